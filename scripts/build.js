@@ -1,0 +1,16 @@
+// Compiles src/ to dist/: the server with tsc, and the browser script as one bundle.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+
+process.chdir(new URL('..', import.meta.url).pathname);
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+buildSync({
+  entryPoints: ['src/client/postback.ts'],
+  outdir: 'dist/client',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+});
+fs.chmodSync('dist/cli/main.js', 0o755);
