@@ -1,0 +1,116 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import type { EventArgs } from '../events.ts';
+import { htmlEncode } from '../html/html.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import { encodePath, relativeUrl } from '../html/urls.ts';
+import { INNER } from '../http/context.ts';
+import { EXECUTION } from '../http/request.ts';
+import { FORM_EXTRAS } from '../page/client-script.ts';
+import type { PageRun } from '../page/page-run.ts';
+import { runOf } from '../page/template-control.ts';
+import { prop } from '../properties/prop.ts';
+import type { Control } from '../tree/control.ts';
+import { clientIDModeOf } from '../tree/naming.ts';
+import { NODE } from '../tree/node.ts';
+import type { Turn } from '../turns.ts';
+import { HtmlContainerControl } from './html-control.ts';
+
+const hiddenField = (name: string, encodedValue: string) =>
+  `<input type="hidden" name="${name}" id="${name}" value="${encodedValue}" />`;
+
+const EVENT_FIELDS = hiddenField('__EVENTTARGET', '') + hiddenField('__EVENTARGUMENT', '');
+
+/** `<form runat="server">`: it posts to its own page, and carries the state. */
+export class HtmlForm extends HtmlContainerControl.with({
+  tagName: prop.string('form'),
+  method: prop.enum(['post', 'get']),
+  action: prop.url(),
+  enctype: prop.string('', { state: 'none' }),
+  defaultButton: prop.string(''),
+  defaultFocus: prop.string(''),
+}) {
+  static override unsupported = [...HtmlContainerControl.unsupported, 'submitDisabledControls'];
+
+  override get uniqueID(): string {
+    return this.#hasLegacyName ? 'aspnetForm' : super.uniqueID;
+  }
+
+  override get clientID(): string {
+    return this.#hasLegacyName ? 'aspnetForm' : super.clientID;
+  }
+
+  get #hasLegacyName(): boolean {
+    return this.hasPage && this.namingContainer !== this.page && clientIDModeOf(this[NODE]) === 'AutoID';
+  }
+
+  protected override onInit(e: EventArgs): Turn {
+    runOf(this).form ??= this;
+    return super.onInit(e);
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    const run = runOf(this);
+    const { page } = run;
+    writer.addAttribute('method', this.method);
+    writer.addAttribute('action', this.action ? this.resolveClientUrl(this.action) : ownAddress(run, this.method));
+    if (this.enctype) writer.addAttribute('enctype', this.enctype);
+    // Old scripts find the form by its ID, so even an automatic one is rendered.
+    this[NODE].idIsHidden = false;
+    super.addAttributesToRender(writer);
+
+    // For the browser script.
+    writer.addAttribute('data-postback-form', run.settings.enhance ? 'enhance' : '');
+    if (this.defaultButton) writer.addAttribute('data-default-button', this.#required(this.defaultButton).clientID);
+    const focus = run.focus ?? (this.defaultFocus && (this.#find(this.defaultFocus) ?? this.defaultFocus));
+    if (focus) writer.addAttribute('data-focus', typeof focus === 'string' ? focus : focus.clientID);
+    if (page.maintainScrollPositionOnPostBack) {
+      const posted = run.isPostBack ? run.context.request.get('__SCROLLPOSITION') : null;
+      writer.addAttribute('data-scroll', posted ?? '');
+    }
+  }
+
+  #find(id: string): Control | null {
+    return this.findControl(id) ?? this.page.findControl(id);
+  }
+
+  #required(id: string): Control {
+    const control = this.#find(id);
+    if (control) return control;
+    throw new PostbackError(
+      'invalid-operation',
+      `The DefaultButton of ${this} is "${id}", but there is no such control.`,
+    );
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    const run = runOf(this);
+    if (run.hasRenderedForm)
+      throw new PostbackError('invalid-operation', 'A page can show only one <form runat="server">.');
+    run.hasRenderedForm = true;
+    run.form = this;
+    // The contents come first, because they decide what the state and the form's own tag say.
+    const contents = writer.capture(() => this.renderContents(writer));
+    for (const task of run.clientScript[FORM_EXTRAS].beforeSealing) task();
+    const { hiddenFields, blocks, startup } = run.clientScript[FORM_EXTRAS];
+    const { nonce } = run.context[INNER].source;
+
+    this.addAttributesToRender(writer);
+    writer.renderBeginTag('form');
+    writer.write(`<div class="aspNetHidden">${EVENT_FIELDS}${hiddenField('__VIEWSTATE', run.state.seal())}`);
+    for (const [name, value] of hiddenFields) writer.write(hiddenField(htmlEncode(name), htmlEncode(value)));
+    writer.write(`</div><script src="${run.host.scriptUrl}"${nonce ? ` nonce="${htmlEncode(nonce)}"` : ''}></script>`);
+    for (const script of blocks.values()) writer.write(script);
+    writer.write(contents);
+    for (const script of startup.values()) writer.write(script);
+    writer.renderEndTag();
+  }
+}
+
+/** The running page, which after a transfer is not the one in the address bar. */
+function ownAddress({ context, browserFolder }: PageRun, method: string): string {
+  const { path, query } = context.request[EXECUTION];
+  const relative = relativeUrl(browserFolder, encodePath(path));
+  return (
+    (relative.startsWith('.') ? relative : `./${relative}`) + (query === '' || method === 'get' ? '' : `?${query}`)
+  );
+}

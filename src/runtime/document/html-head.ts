@@ -1,0 +1,85 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import type { EventArgs } from '../events.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import { runOf } from '../page/template-control.ts';
+import { type ContentModel, storedValue } from '../properties/component.ts';
+import { prop } from '../properties/prop.ts';
+import { NODE } from '../tree/node.ts';
+import type { Turn } from '../turns.ts';
+import { HtmlControl } from './html-control.ts';
+
+export class HtmlTitle extends HtmlControl.with({ tagName: prop.string('title'), text: prop.html('') }) {
+  static override content: ContentModel = { controls: true, text: 'text' };
+
+  protected override renderContents(writer: HtmlWriter): void {
+    if (this.hasControls()) this.renderChildren(writer);
+    else writer.text(this.htmlOf('text'));
+  }
+}
+
+export class HtmlMeta extends HtmlControl.with({
+  tagName: prop.string('meta'),
+  name: prop.string(''),
+  httpEquiv: prop.string('', { aliases: ['http-equiv'] }),
+  content: prop.string(''),
+}) {
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    if (this.name) writer.addAttribute('name', this.name);
+    if (this.httpEquiv) writer.addAttribute('http-equiv', this.httpEquiv);
+    if (this.isSet('content')) writer.addAttribute('content', this.content);
+    super.addAttributesToRender(writer);
+  }
+}
+
+/** `<head runat="server">`: where the title and the theme's style sheets go. */
+export class HtmlHead extends HtmlControl.with({ tagName: prop.string('head'), title: prop.html('') }) {
+  #titleControl: HtmlTitle | undefined;
+
+  override get title(): string {
+    return this.#titleControl?.text ?? super.title;
+  }
+
+  override set title(title: string) {
+    if (this.#titleControl) this.#titleControl.text = title;
+    else super.title = title;
+  }
+
+  protected override onInit(e: EventArgs): Turn {
+    const run = runOf(this);
+    if (run.head) throw new PostbackError('invalid-operation', 'A page can have only one <head runat="server">.');
+    const [title, another] = this.#descendants(HtmlTitle);
+    if (another) throw new PostbackError('invalid-operation', 'A server head can have only one <title>.');
+    this.#titleControl = title;
+    if (run.page.title) this.title = storedValue(run.page, 'title') as string;
+    run.head = this;
+    return super.onInit(e);
+  }
+
+  #descendants<T>(type: new () => T): T[] {
+    const found: T[] = [];
+    this[NODE].visitDescendants(({ control }) => {
+      if (control instanceof type) found.push(control);
+    });
+    return found;
+  }
+
+  protected override renderContents(writer: HtmlWriter): void {
+    const { theming, page } = runOf(this);
+    for (const link of theming.leadingLinks) link.render(writer);
+    const missing = [
+      ...this.#overrideMeta('description', page.metaDescription),
+      ...this.#overrideMeta('keywords', page.metaKeywords),
+    ];
+    this.renderChildren(writer);
+    if (!this.#titleControl) writer.renderElement('title', this.htmlOf('title'));
+    for (const meta of missing) meta.renderControl(writer);
+  }
+
+  /** Gives the head's own meta of this name the page's value, or returns a new one to render. */
+  #overrideMeta(name: string, content: string): HtmlMeta[] {
+    if (content === '') return [];
+    const existing = this.#descendants(HtmlMeta).find((meta) => meta.name.toLowerCase() === name);
+    const meta = Object.assign(existing ?? new HtmlMeta(), { name, content });
+    return existing ? [] : [meta];
+  }
+}

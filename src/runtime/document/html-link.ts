@@ -1,0 +1,51 @@
+import type { StyleSheetLink } from '../host.ts';
+import { htmlEncode } from '../html/html.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import { prop } from '../properties/prop.ts';
+import type { Control } from '../tree/control.ts';
+import type { DeferredControl } from '../tree/node.ts';
+import { HtmlControl } from './html-control.ts';
+
+export class HtmlLink extends HtmlControl.with({ tagName: prop.string('link'), href: prop.url() }) {
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    const href = this.href || this.attributes.get('href');
+    if (href) writer.addAttribute('href', this.resolveClientUrl(href));
+    super.addAttributesToRender(writer);
+  }
+
+  protected override get ownAttributes(): readonly string[] {
+    return ['href'];
+  }
+}
+
+class GeneratedLink extends HtmlLink {
+  static override automaticID = false;
+}
+
+/** A link to one of a theme's style sheets. */
+export class ThemeLink implements DeferredControl {
+  readonly #link: StyleSheetLink;
+  readonly #head: Control;
+
+  constructor(link: StyleSheetLink, head: Control) {
+    this.#link = link;
+    this.#head = head;
+  }
+
+  render(writer: HtmlWriter): void {
+    const { url, media } = this.#link;
+    const href = htmlEncode(this.#head.resolveClientUrl(url));
+    writer.write(
+      `<link href="${href}" type="text/css" rel="stylesheet"${media ? ` media="${htmlEncode(media)}"` : ''} />`,
+    );
+  }
+
+  create(): Control {
+    const link = new GeneratedLink();
+    link.href = this.#link.url;
+    link.attributes.set('type', 'text/css');
+    link.attributes.set('rel', 'stylesheet');
+    link.attributes.set('media', this.#link.media);
+    return link;
+  }
+}

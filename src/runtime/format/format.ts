@@ -1,0 +1,54 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { type Html, isHtml, raw, toMarkup } from '../html/html.ts';
+import type { Culture } from './culture.ts';
+import { formatDate } from './dates.ts';
+import { formatNumber } from './numbers.ts';
+
+const DECIMAL_TEXT = /^-?\d+(?:\.\d+)?$/;
+const DATE_TEXT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+/** Databases hand over exact decimals, and SQLite its dates, as text. A format shows what was meant. */
+function typed(text: string): unknown {
+  if (DECIMAL_TEXT.test(text)) return Number(text);
+  const [, day, time = '00:00', zone = 'Z'] = DATE_TEXT.exec(text) ?? [];
+  const date = new Date(`${day}T${time}${zone}`);
+  return Number.isNaN(date.getTime()) ? text : date;
+}
+
+/** One value as .NET would write it, with a format such as `C` or `yyyy-MM-dd`, or with '' for none. */
+export function formatValue(given: unknown, format: string, culture: Culture): string {
+  const value = typeof given === 'string' && format !== '' ? typed(given) : given;
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format, culture);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : formatDate(value, format, culture);
+  return String(value ?? '');
+}
+
+const PLACEHOLDER = /\{\{|\}\}|\{(\d+)\s*(?:,\s*(-?\d{1,4}))?(?::([^{}]*))?\}/g;
+
+/** .NET's String.Format. `encode` is applied to each formatted value, and not to the text around it. */
+export function formatString(
+  format: string,
+  values: readonly unknown[],
+  culture: Culture,
+  encode: (text: string, value: unknown) => string = (text) => text,
+): string {
+  return String(format).replace(PLACEHOLDER, (token, index?: string, align = '0', itemFormat = '') => {
+    if (index === undefined) return token.charAt(0);
+    if (Number(index) >= values.length) {
+      throw new PostbackError(
+        'invalid-format',
+        `The format "${format}" has ${token}, but only ${values.length} value(s).`,
+      );
+    }
+    const value = values[Number(index)];
+    const text = formatValue(value, itemFormat, culture);
+    return encode(Number(align) < 0 ? text.padEnd(-align) : text.padStart(Number(align)), value);
+  });
+}
+
+/** The same for a format that is markup: the values are encoded, unless they are `Html`. */
+export function formatHtml(format: Html, values: readonly unknown[], culture: Culture): Html {
+  return raw(formatString(format, values, culture, (text, value) => (isHtml(value) ? text : toMarkup(text))));
+}

@@ -1,0 +1,56 @@
+export type Fields = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** A form, a query string or the cookies. Keys match in any letter case; an exact match wins. */
+export class NameValues implements Iterable<[key: string, value: string]> {
+  static readonly empty = new NameValues({});
+  readonly #fields: Fields;
+  #keysByLowerCase: Map<string, string> | undefined;
+
+  constructor(fields: Fields) {
+    this.#fields = fields;
+  }
+
+  static parse(query: string): NameValues {
+    if (query === '') return NameValues.empty;
+    const fields: Record<string, string[]> = Object.create(null);
+    for (const [key, value] of new URLSearchParams(query)) {
+      fields[key] ??= [];
+      fields[key].push(value);
+    }
+    return new NameValues(fields);
+  }
+
+  /** Null when absent. Several values are joined with commas. */
+  get(key: string): string | null {
+    const value = this.#find(key);
+    return typeof value === 'string' ? value : (value?.join(',') ?? null);
+  }
+
+  getAll(key: string): readonly string[] {
+    const value = this.#find(key);
+    return typeof value === 'string' ? [value] : (value ?? []);
+  }
+
+  has(key: string): boolean {
+    return this.#find(key) !== undefined;
+  }
+
+  keys(): string[] {
+    return Object.keys(this.#fields);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    for (const key of this.keys()) for (const value of this.getAll(key)) yield [key, value];
+  }
+
+  toString(): string {
+    return String(new URLSearchParams([...this]));
+  }
+
+  #find(key: string): Fields[string] {
+    if (Object.hasOwn(this.#fields, key)) return this.#fields[key];
+    this.#keysByLowerCase ??= new Map(this.keys().map((each) => [each.toLowerCase(), each]));
+    const spelled = this.#keysByLowerCase.get(key.toLowerCase());
+    return spelled === undefined ? undefined : this.#fields[spelled];
+  }
+}

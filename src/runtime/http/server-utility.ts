@@ -1,0 +1,65 @@
+import { htmlEncode } from '../html/html.ts';
+import { HtmlWriter } from '../html/html-writer.ts';
+import { folderOf } from '../html/urls.ts';
+import { executePage } from '../page/execute.ts';
+import { after, type Turn } from '../turns.ts';
+import { type HttpContext, INNER } from './context.ts';
+
+export class HttpServerUtility {
+  readonly #context: HttpContext;
+
+  constructor(context: HttpContext) {
+    this.#context = context;
+  }
+
+  /**
+   * Ends this page and runs another in the same request. That one sees the form and the query, but is a postback only
+   * with `preserveForm` true and the page that was posted to. With `preserveForm` false it sees neither.
+   */
+  transfer(path: string, preserveForm?: boolean): never {
+    return this.#context[INNER].exit.leave({ kind: 'transfer', url: path, preserveForm });
+  }
+
+  /** Runs another page and comes back. Its HTML goes to `writer`, or else into the response. */
+  execute(path: string, preserveForm?: boolean): Turn;
+  execute(path: string, writer: HtmlWriter, preserveForm?: boolean): Turn;
+  execute(path: string, second?: HtmlWriter | boolean, third?: boolean): Turn {
+    const context = this.#context;
+    const caller = context[INNER].current;
+    const { output } = context.response;
+    const writer = second instanceof HtmlWriter ? second : output;
+    const preserveForm = second instanceof HtmlWriter ? third : second;
+    const written = output.clear();
+    const turn = after(executePage(context, path, preserveForm ?? true), () => {
+      const result = output.clear();
+      if (context.response.statusCode === 200) output.write(written);
+      writer.write(result);
+      if (context[INNER].exit.chosen) context.response.end();
+    });
+    return caller ? caller.scheduler.hand(turn) : turn;
+  }
+
+  /** Where a path such as `~/App_Data/x.csv` is on disk. It cannot lead out of the site. */
+  mapPath(path: string): string {
+    const context = this.#context;
+    return context.site.mapPath(context[INNER].sitePath(path, folderOf(context[INNER].currentPath)));
+  }
+
+  /** In an Error handler: what was thrown. */
+  getLastError(): unknown {
+    return this.#context[INNER].failure?.error ?? null;
+  }
+
+  /** In an Error handler: the error is dealt with. The page does not resume. */
+  clearError(): void {
+    this.#context[INNER].failure = undefined;
+  }
+
+  htmlEncode(text: string): string {
+    return htmlEncode(text);
+  }
+
+  urlEncode(text: string): string {
+    return encodeURIComponent(text);
+  }
+}

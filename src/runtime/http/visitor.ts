@@ -1,0 +1,84 @@
+import { EventArgs } from '../events.ts';
+import type { Bag } from '../tree/state-bag.ts';
+import type { HttpContext } from './context.ts';
+
+export interface Session extends Bag {
+  /** Null until something is stored. */
+  readonly sessionID: string | null;
+  keys(): string[];
+  clear(): void;
+  /** Ends the session, and with it any sign-in, when the request is over. */
+  abandon(): void;
+}
+
+/** What a control remembers for a visitor, as JSON: with their profile if they can have one, else in the session. */
+export interface Personalization {
+  get(key: string): Promise<unknown>;
+  set(key: string, value: unknown): Promise<void>;
+}
+
+export class User {
+  static readonly anonymous = new User('');
+  readonly name: string;
+  readonly roles: readonly string[];
+
+  constructor(name: string, roles: readonly string[] = []) {
+    this.name = name;
+    this.roles = roles;
+  }
+
+  get isAuthenticated(): boolean {
+    return this.name !== '';
+  }
+
+  /** ASP.NET has the name one level down, in `User.Identity.Name`. */
+  get identity(): this {
+    return this;
+  }
+
+  isInRole(role: string): boolean {
+    return this.roles.some((own) => own.toLowerCase() === role.toLowerCase());
+  }
+}
+
+/** A visitor's lasting settings. The configured properties are members too; `postback check` declares their types. */
+export interface Profile {
+  /** The user's name, or the anonymous ID. */
+  readonly userName: string;
+  readonly isAnonymous: boolean;
+  readonly isDirty: boolean;
+  readonly lastUpdatedDate: Date | null;
+  /** Saves now, rather than when the request ends. */
+  save(): Promise<void>;
+  /** By a name such as `Theme` or `Address.City`. */
+  getPropertyValue(name: string): unknown;
+  setPropertyValue(name: string, value: unknown): void;
+  getProfileGroup(name: string): Record<string, unknown>;
+}
+
+export class ProfileMigrateEventArgs extends EventArgs {
+  readonly anonymousProfile: Profile;
+  /** The account's. What the handler sets on it is saved. */
+  readonly profile: Profile;
+
+  constructor(anonymousProfile: Profile, profile: Profile) {
+    super();
+    this.anonymousProfile = anonymousProfile;
+    this.profile = profile;
+  }
+
+  get anonymousID(): string {
+    return this.anonymousProfile.userName;
+  }
+}
+
+export class ApplicationErrorEventArgs extends EventArgs {
+  readonly error: unknown;
+  readonly context: HttpContext;
+
+  constructor(error: unknown, context: HttpContext) {
+    super();
+    this.error = error;
+    this.context = context;
+  }
+}

@@ -1,0 +1,50 @@
+import { PostbackError } from '../errors/postback-error.ts';
+import { cultureNamed } from './format/culture.ts';
+import { DataBinder } from './format/data-binder.ts';
+import { formatValue } from './format/format.ts';
+import { isHtml, raw, toMarkup } from './html/html.ts';
+import { safeUrl } from './html/urls.ts';
+import { dataItemAround } from './tree/binding.ts';
+import type { Control } from './tree/control.ts';
+
+// What the code generated from markup calls.
+
+export const cultureOf = (control: Control) => (control.hasPage ? control.page.currentCulture : cultureNamed(''));
+
+/** `Eval`, `Item` and `DataBinder` for code that belongs to `control`, or to its contents. */
+export function dataScope(control: Control, isContents: boolean) {
+  const item = () => dataItemAround(control, isContents);
+  const evaluate = (from: unknown, field: string, format?: string) =>
+    DataBinder.eval(from, field, format, format === undefined ? undefined : cultureOf(control));
+  return {
+    item,
+    binder: { eval: evaluate, Eval: evaluate },
+    evaluate(field: string, format?: string) {
+      const from = item();
+      if (from !== undefined) return evaluate(from, field, format);
+      throw new PostbackError(
+        'invalid-operation',
+        `Eval("${field}") works only in a data control's template, while it binds.`,
+      );
+    },
+  };
+}
+
+/** A bound value as text in the page's culture. `Html` stays what it is. */
+export function boundText(value: unknown, control: Control): string {
+  return typeof value === 'string' || isHtml(value) ? value : formatValue(value, '', cultureOf(control));
+}
+
+/** What `<%= %>` shows: JavaScript's own text for a value, but a date in the page's culture. */
+export const shown = (value: unknown, control: Control): unknown =>
+  value instanceof Date ? boundText(value, control) : value;
+
+/** For a value that begins an `href` or the like in plain HTML. */
+export const asUrl = (value: unknown): unknown => (isHtml(value) ? value : safeUrl(String(value ?? '')));
+
+/** For a value in an attribute without quotes, which a space would end. */
+export function asUnquoted(value: unknown): unknown {
+  return isHtml(value)
+    ? value
+    : raw(toMarkup(value).replace(/[\s=`]/g, (character) => `&#${character.charCodeAt(0)};`));
+}

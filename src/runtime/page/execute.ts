@@ -1,0 +1,149 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { EventArgs } from '../events.ts';
+import { folderOf, joinPath, splitUrl } from '../html/urls.ts';
+import { type HttpContext, INNER } from '../http/context.ts';
+import { PAGE_EXIT } from '../http/exit.ts';
+import { NameValues } from '../http/name-values.ts';
+import { EXECUTION } from '../http/request.ts';
+import { NODE } from '../tree/node.ts';
+import { unloadTree } from '../tree/walks.ts';
+import { after, ensuring, recovering, type Turn } from '../turns.ts';
+import { HANDLING, LIFECYCLE, RESTORING, runSteps } from './lifecycle.ts';
+import type { Page } from './page.ts';
+import { PageRun } from './page-run.ts';
+import { isPostBackData, PostBack } from './post-back.ts';
+
+/** Serves the page that was asked for. The answer is in `context.response` when the turn ends. */
+export function servePage(context: HttpContext, type: new () => Page): Turn {
+  const run = new PageRun(new type(), context);
+  const fields = postedFields(context);
+  if (!fields) return runPage(run);
+  const postedFrom = fields.get('__PREVIOUSPAGE');
+  if (postedFrom !== null && postedFrom !== run.path) return serveCrossPagePost(run, postedFrom, fields);
+  beginPostBack(run, fields);
+  return runPage(run);
+}
+
+function postedFields({ request }: HttpContext): NameValues | undefined {
+  const isPost = request.httpMethod === 'POST';
+  if (!isPost && !request[EXECUTION].query.includes('__')) return undefined;
+  const fields = isPost ? request.form : request.queryString;
+  return isPostBackData(fields) ? fields : undefined;
+}
+
+function beginPostBack(run: PageRun, fields: NameValues): void {
+  run.postBack = PostBack.open(run, fields);
+  run.postBack?.applyPickedTheme();
+}
+
+/** The source's controls get their values now. Its Load and its events wait until someone reads `previousPage`. */
+function serveCrossPagePost(run: PageRun, postedFrom: string, fields: NameValues): Turn {
+  const { context, host } = run;
+  const path = joinPath('/', postedFrom);
+  // The name is the visitor's word until the state, which is sealed for that page, has opened.
+  context[INNER].source.visitor.open(fields.get('__VIEWSTATE') ?? '', path);
+  const source = new PageRun(new (host.load('page', path))(), context);
+  source.isCrossPage = true;
+  beginPostBack(source, fields);
+  if (!source.postBack) return runPage(run);
+  run.previousPage = () => {
+    run.previousPage = () => source.page;
+    context.response.output.capture(() => run.scheduler.hand(runSteps(source, HANDLING)));
+    return source.page;
+  };
+  const restore = () => recovering(() => runSteps(source, RESTORING), ignoreExit);
+  return ensuring(
+    () => after(restore(), () => runPage(run)),
+    () => unload(source),
+  );
+}
+
+/** Runs another page in the same request, for `server.transfer` and `server.execute`. */
+export function executePage(context: HttpContext, url: string, preserveForm: boolean | undefined): Turn {
+  const inner = context[INNER];
+  const { request, site } = context;
+  const [path, rest] = splitUrl(url);
+  const type = inner.source.host.load('page', inner.sitePath(path, folderOf(inner.currentPath)));
+  const run = new PageRun(new type(), context);
+  assertNoLoop(run);
+
+  const before = request[EXECUTION];
+  const keptQuery = preserveForm === false ? '' : before.query;
+  request[EXECUTION] = {
+    path: site.basePath + run.path,
+    query: rest.startsWith('?') ? rest.slice(1) : keptQuery,
+    form: preserveForm === false ? NameValues.empty : before.form,
+  };
+  const start = () => {
+    const fields = preserveForm && run.path === inner.requestedPath ? postedFields(context) : undefined;
+    if (fields) beginPostBack(run, fields);
+    return runPage(run);
+  };
+  return ensuring(start, () => {
+    request[EXECUTION] = before;
+  });
+}
+
+function assertNoLoop(run: PageRun): void {
+  const chain: string[] = [];
+  for (let each: PageRun | undefined = run; each; each = each.caller) chain.unshift(each.path);
+  const limit = run.host.limits.transferDepth;
+  if (chain.length <= limit + 1) return;
+  throw new PostbackError(
+    'transfer-loop',
+    `More than ${limit} transfers in one request (limits.transferDepth): ${chain.slice(0, 4).join(' → ')} → …`,
+  );
+}
+
+function runPage(run: PageRun): Turn {
+  const inner = run.context[INNER];
+  inner.current = run;
+  run.enter('Build');
+  const live = () =>
+    recovering(
+      () => runSteps(run, LIFECYCLE),
+      (error) => after(run.scheduler.drain(), () => recover(run, error)),
+    );
+  return ensuring(
+    () => after(live(), () => followTransfer(run.context)),
+    () => {
+      inner.current = run.caller;
+      return unload(run);
+    },
+  );
+}
+
+function ignoreExit(error: unknown): void {
+  if (error !== PAGE_EXIT) throw error;
+}
+
+/** Gives the page's Error event the chance to deal with a failure. A refused request runs no handler, this one too. */
+function recover({ page, context, scheduler }: PageRun, error: unknown): Turn {
+  const inner = context[INNER];
+  if (error === PAGE_EXIT) return;
+  if (inner.exit.chosen) return context.log.warn(`${page} failed after it had already ended: ${error}`);
+  if (error instanceof PostbackError && error.statusCode !== 500) throw error;
+  inner.failure = { error };
+  inner.errorPage = page.errorPage && page.resolveUrl(page.errorPage);
+  const raise = () => scheduler.finish(page['onError'](EventArgs.empty));
+  return after(recovering(raise, ignoreExit), () => {
+    if (inner.failure && !inner.exit.chosen) throw error;
+    if (inner.failure) context.log.warn(`${page} left for another page after an error: ${error}`);
+  });
+}
+
+/** The target runs before the page that transferred is unloaded, so `previousPage` is still alive. */
+export function followTransfer(context: HttpContext): Turn {
+  const { exit } = context[INNER];
+  if (exit.chosen?.kind !== 'transfer') return;
+  const { url, preserveForm } = exit.chosen;
+  exit.chosen = undefined;
+  return after(executePage(context, url, preserveForm), () => {
+    exit.chosen = { kind: 'end' };
+  });
+}
+
+function unload(run: PageRun): Turn {
+  run.enter('Unload');
+  return unloadTree(run.page[NODE], false);
+}

@@ -1,0 +1,82 @@
+import { EventArgs } from '../events.ts';
+import { STYLE_CLASSES } from '../html/html-writer.ts';
+import { buildMarkup } from '../tree/build.ts';
+import { NODE } from '../tree/node.ts';
+import { previewSkins } from '../tree/skinning.ts';
+import { initTree, loadTree, preRenderTree } from '../tree/walks.ts';
+import { inOrder, type Turn } from '../turns.ts';
+import { MARKUP } from './markup-scope.ts';
+import { applyMasters, assertContentIsPlaced } from './masters.ts';
+import type { PageRun, Stage } from './page-run.ts';
+import { validateRequest } from './request-validation.ts';
+
+type Step = readonly [Stage, (run: PageRun) => Turn];
+
+const e = EventArgs.empty;
+
+/** Up to here no Load or event handler has run, but the controls hold their state and their posted values. */
+export const RESTORING: readonly Step[] = [
+  ['Build', applyDirective],
+  ['Build', ({ page }) => page['initializeCulture']()],
+  ['Build', buildControls],
+  ['PreInit', ({ page }) => page['onPreInit'](e)],
+  ['PreInit', settleThemesAndMasters],
+  ['Init', ({ page }) => initTree(page[NODE], false)],
+  ['Init', ({ theming }) => theming.linkStyleSheets()],
+  ['InitComplete', ({ page }) => page['onInitComplete'](e)],
+  ['LoadState', ({ postBack, state }) => postBack && state.load(postBack.saved)],
+  ['LoadState', ({ postBack }) => postBack?.loadPostData()],
+];
+
+export const HANDLING: readonly Step[] = [
+  ['PreLoad', ({ page }) => page['onPreLoad'](e)],
+  ['Load', ({ page }) => loadTree(page[NODE], false)],
+  ['PostBackEvents', ({ postBack }) => postBack?.loadPostData()],
+  ['PostBackEvents', ({ postBack }) => postBack?.raiseEvents()],
+  ['LoadComplete', ({ page }) => page['onLoadComplete'](e)],
+];
+
+const RENDERING: readonly Step[] = [
+  ['PreRender', ({ page }) => preRenderTree(page[NODE], false)],
+  ['PreRender', ({ tasks, scheduler }) => inOrder(tasks, (task) => scheduler.finish(task()))],
+  ['PreRenderComplete', ({ page }) => page['onPreRenderComplete'](e)],
+  ['SaveState', ({ state }) => state.save()],
+  ['SaveStateComplete', ({ page }) => page['onSaveStateComplete'](e)],
+  ['Render', render],
+];
+
+/** Unload is not listed, because it also follows a failure or an early exit. */
+export const LIFECYCLE = [...RESTORING, ...HANDLING, ...RENDERING];
+
+/** Each step starts when the one before it is over, async handlers and all. */
+export function runSteps(run: PageRun, steps: readonly Step[]): Turn {
+  return inOrder(steps, ([stage, step]) => {
+    if (run.stage !== stage) run.enter(stage);
+    return run.scheduler.finish(step(run));
+  });
+}
+
+function applyDirective({ page, context }: PageRun): void {
+  const layer = page[MARKUP]?.layer;
+  page[NODE].store.rebase(layer, layer);
+  if (page.contentType) context.response.contentType = page.contentType;
+  if (page.validateRequest) validateRequest(context.request);
+}
+
+function buildControls({ page, theming }: PageRun): void {
+  theming.loadStyleSheetTheme();
+  buildMarkup(page);
+  previewSkins(page[NODE]);
+}
+
+function settleThemesAndMasters(run: PageRun): void {
+  run.theming.load();
+  applyMasters(run);
+  assertContentIsPlaced(run);
+}
+
+function render({ page, context, theming }: PageRun): void {
+  const { output } = context.response;
+  output[STYLE_CLASSES] = theming.styleClasses;
+  page.renderControl(output);
+}

@@ -1,0 +1,94 @@
+/** What the browser may do with one name. */
+interface Offer {
+  /** `ignored` is a disabled or read-only control; `always` is loaded even when it posts nothing. */
+  mode: 'open' | 'ignored' | 'always' | 'unrendered';
+  /** The event arguments or option values that were offered. */
+  values: Set<string> | undefined;
+}
+
+const MODES = ['open', 'ignored', 'always'] as const;
+
+/**
+ * Everything that a response offered to post back. It travels inside the sealed state, as exact strings:
+ * for each name, how much it shares with the name before and its mode in one number, the rest of it, and any values.
+ */
+export class Offers {
+  readonly #byName = new Map<string, Offer>();
+
+  #entry(name: string): Offer {
+    let offer = this.#byName.get(name);
+    if (!offer) {
+      offer = { mode: 'open', values: undefined };
+      this.#byName.set(name, offer);
+    }
+    return offer;
+  }
+
+  addControl(name: string, accepts: boolean): void {
+    const offer = this.#entry(name);
+    if (!accepts) offer.mode = 'ignored';
+    else if (offer.mode === 'unrendered') offer.mode = 'always';
+  }
+
+  addValue(name: string, value: string): void {
+    const offer = this.#entry(name);
+    offer.values ??= new Set();
+    offer.values.add(value);
+  }
+
+  /** Takes effect only if the control is rendered and enabled. */
+  requireLoad(name: string): void {
+    const offer = this.#byName.get(name);
+    if (!offer) this.#entry(name).mode = 'unrendered';
+    else if (offer.mode === 'open') offer.mode = 'always';
+  }
+
+  /** Takes over the offers of an earlier response, for the parts of it that are still on the screen. */
+  keep(earlier: Offers, isKept: (name: string) => boolean): void {
+    for (const name of this.#byName.keys()) if (isKept(name)) this.#byName.delete(name);
+    for (const [name, offer] of earlier.#byName) if (isKept(name)) this.#byName.set(name, offer);
+  }
+
+  modeOf(name: string): Offer['mode'] | undefined {
+    return this.#byName.get(name)?.mode;
+  }
+
+  hasValue(name: string, value: string): boolean {
+    const offer = this.#byName.get(name);
+    return offer?.mode !== 'ignored' && offer?.values?.has(value) === true;
+  }
+
+  get alwaysLoaded(): string[] {
+    const names: string[] = [];
+    for (const [name, { mode }] of this.#byName) if (mode === 'always') names.push(name);
+    return names;
+  }
+
+  save(): unknown[] {
+    const saved: unknown[] = [];
+    let previous = '';
+    for (const [name, { mode, values }] of this.#byName) {
+      if (mode === 'unrendered') continue;
+      let shared = 0;
+      while (shared < name.length && name.charCodeAt(shared) === previous.charCodeAt(shared)) shared++;
+      // Cutting a surrogate pair in two would not survive encoding.
+      if (shared > 0 && (name.charCodeAt(shared - 1) & 0xfc00) === 0xd800) shared--;
+      saved.push(shared * MODES.length + MODES.indexOf(mode), name.slice(shared));
+      if (values) saved.push([...values]);
+      previous = name;
+    }
+    return saved;
+  }
+
+  static load(saved: readonly unknown[]): Offers {
+    const offers = new Offers();
+    let name = '';
+    for (let at = 0; at < saved.length; ) {
+      const head = saved[at++] as number;
+      name = name.slice(0, Math.floor(head / MODES.length)) + saved[at++];
+      const values = Array.isArray(saved[at]) ? new Set(saved[at++] as string[]) : undefined;
+      offers.#byName.set(name, { mode: MODES[head % MODES.length] ?? 'ignored', values });
+    }
+    return offers;
+  }
+}

@@ -1,0 +1,105 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { INNER } from '../http/context.ts';
+import { assertStorable } from '../properties/storable.ts';
+import type { Control } from '../tree/control.ts';
+import { NODE } from '../tree/node.ts';
+import { loadTree, saveTree, type TreeState } from '../tree/view-state.ts';
+import { MARKUP, SCOPE } from './markup-scope.ts';
+import type { PageRun } from './page-run.ts';
+
+/** What `__VIEWSTATE` holds. New parts go at the end, so that forms from an earlier release still open. */
+export type SavedPage = [
+  signature: number,
+  /** The signatures of the masters, innermost first. */
+  masters: number[],
+  user: string,
+  userKey: string,
+  tree: TreeState | null,
+  /** An ID and a state for each Content, apart from the tree so that they outlive a change of master. */
+  contents: unknown[],
+  controlState: [uniqueID: string, state: unknown][],
+  offers: unknown[],
+  /** A field name and the theme that it showed, for each picker. */
+  themePickers: string[],
+];
+
+/** Saves a page's view state and control state, and restores them. */
+export class PageState {
+  readonly themePickers: string[] = [];
+  readonly #run: PageRun;
+  #withControlState: Set<Control> | undefined;
+  #unclaimed: Map<string, unknown> | undefined;
+  #saved: { tree: TreeState | null; contents: unknown[]; controlState: SavedPage[6] } | undefined;
+
+  constructor(run: PageRun) {
+    this.#run = run;
+  }
+
+  get #masters(): number[] {
+    const signatures: number[] = [];
+    for (let { master } = this.#run.page[SCOPE]; master; { master } = master[SCOPE]) {
+      signatures.push(master[MARKUP]?.signature ?? 0);
+    }
+    return signatures;
+  }
+
+  registerControlState(control: Control): void {
+    this.#withControlState ??= new Set();
+    this.#withControlState.add(control);
+    this.#claim(control);
+  }
+
+  #claim(control: Control): void {
+    if (!this.#unclaimed?.has(control.uniqueID)) return;
+    const state = this.#unclaimed.get(control.uniqueID);
+    this.#unclaimed.delete(control.uniqueID);
+    control['loadControlState'](state);
+  }
+
+  load([, masters, , userKey, tree, contents, controlState]: SavedPage): void {
+    const { page, sections } = this.#run;
+    if (userKey !== page.viewStateUserKey) {
+      throw new PostbackError('invalid-state', 'The view state has another viewStateUserKey.', { statusCode: 400 });
+    }
+    if (controlState.length > 0) this.#unclaimed = new Map(controlState);
+    for (const control of this.#withControlState ?? []) this.#claim(control);
+    if (tree) loadTree(page[NODE], masters.join() === this.#masters.join() ? tree : [tree[0]]);
+    for (const [node, id] of sections) {
+      const at = contents.indexOf(id);
+      if (at >= 0) loadTree(node, contents[at + 1] as TreeState);
+    }
+  }
+
+  save(): void {
+    const { page, sections, form } = this.#run;
+    if (!form) return;
+    const contents: unknown[] = [];
+    const tree = saveTree(page[NODE], { names: sections, saved: contents }) ?? null;
+    const controlState: SavedPage[6] = [];
+    for (const control of this.#withControlState ?? []) {
+      const state = control[NODE].root === page[NODE] ? control['saveControlState']() : undefined;
+      assertStorable(state, 'saveControlState()', control);
+      if (state !== undefined) controlState.push([control.uniqueID, state]);
+    }
+    this.#saved = { tree, contents, controlState };
+  }
+
+  /** The value of `__VIEWSTATE`. It is made after the form's contents have rendered, since it lists their offers. */
+  seal(): string {
+    const { page, context, offers, path } = this.#run;
+    const { tree = null, contents = [], controlState = [] } = this.#saved ?? {};
+    const saved: SavedPage = [
+      page[MARKUP]?.signature ?? 0,
+      this.#masters,
+      context.user.name,
+      page.viewStateUserKey,
+      tree,
+      contents,
+      controlState,
+      offers.save(),
+      this.themePickers,
+    ];
+    context[INNER].hasState = true;
+    return context[INNER].source.visitor.seal(saved, path);
+  }
+}

@@ -1,0 +1,82 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { ThemeLink } from '../document/html-link.ts';
+import type { StyleSheetLink, Theme } from '../host.ts';
+import { INNER } from '../http/context.ts';
+import { insertChild } from '../tree/children.ts';
+import { NODE } from '../tree/node.ts';
+import { SCOPE } from './markup-scope.ts';
+import type { PageRun } from './page-run.ts';
+import type { TemplateControl } from './template-control.ts';
+
+/** The two themes of one page: which they are, and their links in its head. */
+export class PageTheming {
+  readonly #run: PageRun;
+  /** Known once PreInit is over. */
+  theme: Theme | undefined = undefined;
+  styleSheetTheme: Theme | undefined = undefined;
+  /** The StyleSheetTheme's links. They are not children of the head, whose view state is kept by position. */
+  leadingLinks: readonly ThemeLink[] = [];
+  styleClasses: ReadonlyMap<string, string> | undefined = undefined;
+
+  constructor(run: PageRun) {
+    this.#run = run;
+  }
+
+  /** The theme of a page that names none. */
+  get defaultName(): string {
+    const { context, host, settings } = this.#run;
+    const { pickedTheme } = context[INNER].source.visitor;
+    return (pickedTheme && host.findTheme(pickedTheme)) || settings.theme;
+  }
+
+  get masterPageFile(): string | undefined {
+    const { page } = this.#run;
+    return this.#named(page.theme)?.masterPageFile ?? this.#named(page.styleSheetTheme)?.masterPageFile;
+  }
+
+  loadStyleSheetTheme(): void {
+    this.styleSheetTheme = this.#named(this.#run.page.styleSheetTheme);
+  }
+
+  load(): void {
+    this.loadStyleSheetTheme();
+    this.theme = this.#named(this.#run.page.theme);
+  }
+
+  linkStyleSheets(): void {
+    const { theme, styleSheetTheme } = this;
+    const { head, page, settings } = this.#run;
+    if ((!theme && !styleSheetTheme) || !this.#isEnabled) return;
+    const leading = styleSheetTheme === theme ? [] : (styleSheetTheme?.styleSheets ?? []);
+    const trailing: StyleSheetLink[] = [...(theme?.styleSheets ?? [])];
+    if (!head || head[NODE].renderer) {
+      if (leading.length + trailing.length === 0) return;
+      const { name } = (trailing.length > 0 ? theme : styleSheetTheme) ?? {};
+      const need = head
+        ? 'a server head with no code blocks directly in it (wrap them in a PlaceHolder)'
+        : 'a <head runat="server">';
+      throw new PostbackError('missing-head', `The theme ${name} has style sheets, so ${page} needs ${need}.`);
+    }
+    if (settings.skinStyles === 'classes') trailing.push(...this.#useLeanStyles());
+    this.leadingLinks = leading.map((link) => new ThemeLink(link, head));
+    for (const link of trailing) insertChild(head[NODE], new ThemeLink(link, head), head[NODE].children?.length ?? 0);
+  }
+
+  #useLeanStyles(): StyleSheetLink[] {
+    const themes = [...new Set([this.styleSheetTheme, this.theme])];
+    const sheets = themes.flatMap((theme) => (theme?.leanStyles.classes.size ? [theme.leanStyles] : []));
+    this.styleClasses = sheets.length > 1 ? new Map(sheets.flatMap(({ classes }) => [...classes])) : sheets[0]?.classes;
+    return sheets;
+  }
+
+  /** The outermost master is the nearest to the head, so its word counts. */
+  get #isEnabled(): boolean {
+    let outermost: TemplateControl = this.#run.page;
+    while (outermost[SCOPE].master) outermost = outermost[SCOPE].master;
+    return outermost[NODE].theming;
+  }
+
+  #named(name: string): Theme | undefined {
+    return name ? this.#run.host.theme(name) : undefined;
+  }
+}

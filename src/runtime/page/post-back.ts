@@ -1,0 +1,138 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { INNER } from '../http/context.ts';
+import type { NameValues } from '../http/name-values.ts';
+import type { Control } from '../tree/control.ts';
+import { findNode } from '../tree/naming.ts';
+import { NODE } from '../tree/node.ts';
+import { after, inOrder, type Turn } from '../turns.ts';
+import { MARKUP } from './markup-scope.ts';
+import { Offers } from './offers.ts';
+import type { PageRun } from './page-run.ts';
+import type { SavedPage } from './page-state.ts';
+
+const SYSTEM_FIELD = /^__(?:VIEWSTATE|EVENT|PREVIOUSPAGE|SCROLLPOSITION|LASTFOCUS)/;
+
+export const isPostBackData = (fields: NameValues): boolean =>
+  fields.keys().some((key) => key === '__VIEWSTATE' || key === '__EVENTTARGET' || key === '__VIEWSTATEFIELDCOUNT');
+
+interface EventSource {
+  readonly control: Control;
+  readonly argument: string;
+}
+
+function refuse(what: string): never {
+  throw new PostbackError('postback-refused', `The page did not offer ${what}.`, { statusCode: 400 });
+}
+
+/** One postback: its posted values go to their controls, and then its events are raised. */
+export class PostBack {
+  readonly saved: SavedPage;
+  /** What the response that this one answers had offered. */
+  readonly offers: Offers;
+  readonly #run: PageRun;
+  readonly #fields: NameValues;
+  readonly #loaded = new Set<Control>();
+  readonly #changed: Control[] = [];
+  #unmatched: string[];
+  /** A pressed button beats `__EVENTTARGET`. */
+  #pressed: EventSource | undefined;
+  #targeted: EventSource | undefined;
+  #target: string;
+
+  private constructor(run: PageRun, fields: NameValues, saved: SavedPage) {
+    this.#run = run;
+    this.#fields = fields;
+    this.saved = saved;
+    this.offers = Offers.load(saved[7]);
+    this.#target = fields.get('__EVENTTARGET') ?? '';
+    this.#unmatched = fields.keys().filter((key) => !SYSTEM_FIELD.test(key));
+    this.#unmatched.push(...this.offers.alwaysLoaded);
+  }
+
+  /**
+   * Verifies the state before any of the page's code runs. A form from before the page was edited,
+   * or from before a sign-in or sign-out, is no postback: the page starts afresh.
+   */
+  static open(run: PageRun, fields: NameValues): PostBack | undefined {
+    const { visitor } = run.context[INNER].source;
+    const saved = visitor.open(fields.get('__VIEWSTATE') ?? '', run.path) as SavedPage;
+    const [signature, , user] = saved;
+    if (signature !== run.page[MARKUP]?.signature || user !== visitor.user.name) return undefined;
+    return new PostBack(run, fields, saved);
+  }
+
+  /** A changed ThemePicker takes effect now, so that this same postback already runs in the new theme. */
+  applyPickedTheme(): void {
+    const pickers = this.saved[8];
+    for (let at = 0; at < pickers.length; at += 2) {
+      const name = pickers[at] as string;
+      const picked = this.#fields.get(name);
+      if (picked === null || picked === pickers[at + 1] || this.offers.modeOf(name) === 'ignored') continue;
+      this.assertOffered(name, picked);
+      this.#run.context[INNER].source.visitor.pickedTheme = this.#run.host.findTheme(picked);
+    }
+  }
+
+  assertOffered(name: string, value: string): void {
+    if (this.offers.hasValue(name, value) || !this.#run.page.enableEventValidation) return;
+    refuse(`the value posted for ${name}`);
+  }
+
+  setEventSource(control: Control): void {
+    this.#pressed = this.#offeredEvent(control, '');
+  }
+
+  #offeredEvent(control: Control, argument: string): EventSource {
+    const name = control.uniqueID;
+    const mode = this.offers.modeOf(name);
+    if (mode === undefined || mode === 'ignored') refuse(`${control} to post back with`);
+    if (argument !== '') this.assertOffered(name, argument);
+    return { control, argument };
+  }
+
+  /** Runs before Load, and again after it for the controls that Load added. */
+  loadPostData(): void {
+    this.#unmatched = this.#unmatched.filter((key) => !this.#deliver(key));
+    const target = this.#target && this.#find(this.#target);
+    if (!target) return;
+    this.#target = '';
+    if (target.raisePostBackEvent)
+      this.#targeted = this.#offeredEvent(target, this.#fields.get('__EVENTARGUMENT') ?? '');
+  }
+
+  #find(name: string): Control | undefined {
+    return findNode(this.#run.page[NODE], name)?.control;
+  }
+
+  /** Returns whether the key belongs to a control. */
+  #deliver(key: string): boolean {
+    // An image button posts the point that was clicked, as name.x and name.y.
+    const control = this.#find(key.endsWith('.x') ? key.slice(0, -2) : key);
+    if (!control) return false;
+    if (control.loadPostData) this.#load(control);
+    else if (control.raisePostBackEvent) this.setEventSource(control);
+    return true;
+  }
+
+  #load(control: Control): void {
+    const name = control.uniqueID;
+    const mode = this.offers.modeOf(name);
+    if (mode === undefined) refuse(`${control} to fill in`);
+    if (mode === 'ignored' || this.#loaded.has(control)) return;
+    this.#loaded.add(control);
+    if (control.loadPostData?.(name, this.#fields)) this.#changed.push(control);
+  }
+
+  /** Every changed event, and then the one postback event. */
+  raiseEvents(): Turn {
+    const { page, scheduler } = this.#run;
+    const changes = inOrder(this.#changed, (control) =>
+      control[NODE].root === page[NODE] ? scheduler.finish(control.raisePostDataChangedEvent?.()) : undefined,
+    );
+    return after(changes, () => {
+      const source = this.#pressed ?? this.#targeted;
+      if (source) return source.control.raisePostBackEvent?.(source.argument);
+      return this.#fields.get('__EVENTTARGET') ? undefined : page.validate();
+    });
+  }
+}

@@ -1,0 +1,96 @@
+import { LifecycleError, PostbackError } from '../../errors/postback-error.ts';
+import type { Site } from '../host.ts';
+import { INNER } from '../http/context.ts';
+import type { HttpRequest } from '../http/request.ts';
+import type { HttpResponse } from '../http/response.ts';
+import type { HttpServerUtility } from '../http/server-utility.ts';
+import type { Profile, Session, User } from '../http/visitor.ts';
+import { buildMarkup } from '../tree/build.ts';
+import { Control } from '../tree/control.ts';
+import { NODE } from '../tree/node.ts';
+import type { MarkupPlan } from '../tree/plan.ts';
+import { sourceFolder } from '../tree/resolve-url.ts';
+import { MARKUP, MarkupScope, SCOPE } from './markup-scope.ts';
+import type { PageRun } from './page-run.ts';
+import type { UserControl } from './user-control.ts';
+
+/** What pages, masters and user controls share: a file of markup, and the request at hand. */
+export class TemplateControl extends Control {
+  static override namingContainer = true;
+  static override readonly hasMarkup = true;
+
+  declare readonly [MARKUP]: MarkupPlan | undefined;
+  readonly [SCOPE] = new MarkupScope();
+
+  get request(): HttpRequest {
+    assertNotUnloading(this, 'request');
+    return this.context.request;
+  }
+
+  get response(): HttpResponse {
+    assertNotUnloading(this, 'response');
+    return this.context.response;
+  }
+
+  get server(): HttpServerUtility {
+    return this.context.server;
+  }
+
+  get session(): Session {
+    const access = this.page.enableSessionState;
+    if (access === 'True') return this.context.session;
+    const refuse = (): never => {
+      throw new PostbackError('invalid-operation', `This page has EnableSessionState="${access}".`);
+    };
+    if (access === 'False') refuse();
+    const session = this.context.session;
+    return {
+      sessionID: session.sessionID,
+      get: (key) => session.get(key),
+      has: (key) => session.has(key),
+      keys: () => session.keys(),
+      ...{ set: refuse, delete: refuse, clear: refuse, abandon: refuse },
+    };
+  }
+
+  get user(): User {
+    return this.context.user;
+  }
+
+  get profile(): Profile {
+    return this.context.profile;
+  }
+
+  get site(): Site {
+    return this.context.site;
+  }
+
+  get isPostBack(): boolean {
+    return runOf(this).isPostBack;
+  }
+
+  /** The file's path, as `~/shop/Cart.page`. */
+  get appRelativeVirtualPath(): string {
+    return `~${this[MARKUP]?.path ?? '/'}`;
+  }
+
+  /** Makes a user control from its file, ready to be added to the tree. */
+  async loadControl<T extends UserControl = UserControl>(path: string): Promise<T> {
+    const run = runOf(this);
+    const type = run.host.load('control', run.context[INNER].sitePath(path, sourceFolder(this[NODE])));
+    const control = new type();
+    control[NODE].run = run;
+    buildMarkup(control);
+    return control as T;
+  }
+}
+
+export function runOf(control: Control): PageRun {
+  const run = control[NODE].pageRun;
+  if (run) return run;
+  throw new LifecycleError('too-early', `${control} is not part of a request yet. Use this from PreInit on.`);
+}
+
+function assertNotUnloading(control: Control, member: string): void {
+  if (runOf(control).stage === 'Unload') throw new LifecycleError('too-late', `There is no ${member} during Unload.`);
+}

@@ -1,0 +1,50 @@
+import type { Position } from '../../errors/source.ts';
+import type { Merging } from './property.ts';
+import type { Schema } from './schema.ts';
+
+/** The values that one place in a file gives a control, or several such places merged. Shared by all requests. */
+export class Layer {
+  readonly schema: Schema;
+  /** By slot; undefined where the layer says nothing. Never written to. */
+  readonly values: readonly unknown[];
+  /** Where each value is written. */
+  readonly origins: readonly (Position | undefined)[];
+  /** Results computed from these values alone, by the number of their computation. */
+  readonly derived: unknown[] = [];
+  #themed: WeakMap<Layer, Layer> | undefined;
+  #sheeted: WeakMap<Layer, Layer> | undefined;
+
+  constructor(schema: Schema, values: readonly unknown[], origins: readonly (Position | undefined)[] = []) {
+    this.schema = schema;
+    this.values = values;
+    this.origins = origins;
+  }
+
+  /** This layer with a Theme's skin over it. */
+  under(skin: Layer): Layer {
+    this.#themed ??= new WeakMap();
+    return this.#themed.get(skin) ?? remember(this.#themed, skin, Layer.merge(this, skin, 'theme'));
+  }
+
+  /** This layer with a StyleSheetTheme's skin beneath it. */
+  over(skin: Layer): Layer {
+    this.#sheeted ??= new WeakMap();
+    return this.#sheeted.get(skin) ?? remember(this.#sheeted, skin, Layer.merge(skin, this, 'sheet'));
+  }
+
+  static merge(weak: Layer, strong: Layer, merging: Merging): Layer {
+    const { schema } = strong;
+    const values = schema.slots.map(({ index, property }) => {
+      const [below, above] = [weak.values[index], strong.values[index]];
+      if (above === undefined) return below;
+      return below !== undefined && 'merge' in property ? property.merge(below, above, merging) : above;
+    });
+    const origins = schema.slots.map(({ index }) => strong.origins[index] ?? weak.origins[index]);
+    return new Layer(schema, values, origins);
+  }
+}
+
+function remember(cache: WeakMap<Layer, Layer>, skin: Layer, merged: Layer): Layer {
+  cache.set(skin, merged);
+  return merged;
+}

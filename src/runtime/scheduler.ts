@@ -1,0 +1,77 @@
+import { type Turn, toTurn } from './turns.ts';
+
+/** A promise that knows whether its receiver awaited it, and so took charge of its failure. */
+class HandedPromise extends Promise<unknown> {
+  static override get [Symbol.species]() {
+    return Promise;
+  }
+
+  claimed = false;
+
+  // biome-ignore lint/suspicious/noThenProperty: this is a promise, and `then` is how a claim shows
+  override then<A = unknown, B = never>(
+    fulfilled?: ((value: unknown) => A | PromiseLike<A>) | null,
+    rejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.claimed = true;
+    return super.then(fulfilled, rejected);
+  }
+
+  /** Settles with the promise, and never rejects. */
+  outcome(): Promise<Outcome> {
+    return super.then(
+      () => undefined,
+      (error: unknown) => ({ error, promise: this }),
+    );
+  }
+}
+
+type Outcome = { error: unknown; promise: HandedPromise } | undefined;
+
+/** Keeps one page's async work in order, whether or not the code that started it awaits it. */
+export class Scheduler {
+  readonly #handed: Promise<Outcome>[] = [];
+  readonly #checkpoint: () => void;
+
+  /** `checkpoint` runs after each step, and throws when the page must not go on. */
+  constructor(checkpoint: () => void) {
+    this.#checkpoint = checkpoint;
+  }
+
+  /** Has the lifecycle wait for `turn` before its next step. */
+  hand(turn: Turn): Turn {
+    if (!(turn instanceof Promise)) return undefined;
+    const promise = new HandedPromise((resolve) => resolve(turn));
+    this.#handed.push(promise.outcome());
+    return promise;
+  }
+
+  /** Ends a step of the lifecycle itself: waits for its result and for everything handed over so far. */
+  finish(result: unknown): Turn {
+    if (result === undefined && this.#handed.length === 0) return this.#checkpoint();
+    const turn = toTurn(result);
+    if (!turn && this.#handed.length === 0) return this.#checkpoint();
+    return waitFor(turn, this.#handed).then(this.#checkpoint);
+  }
+
+  /** Runs a step inside a handler. It waits only for its own work, since the rest includes that handler. */
+  nest<T>(step: (subject: T) => unknown, subject: T): Turn {
+    const mark = this.#handed.length;
+    const turn = toTurn(step(subject));
+    if (!turn && this.#handed.length === mark) return this.#checkpoint();
+    return waitFor(turn, this.#handed.splice(mark)).then(this.#checkpoint);
+  }
+
+  /** Lets work that a failure left behind run out. */
+  drain(): Turn {
+    if (this.#handed.length > 0) return Promise.all(this.#handed.splice(0)).then(() => this.drain());
+  }
+}
+
+async function waitFor(turn: Turn, handed: Promise<Outcome>[]): Promise<void> {
+  await turn;
+  while (handed.length > 0) {
+    const failure = await handed.shift();
+    if (failure && !failure.promise.claimed) throw failure.error;
+  }
+}

@@ -1,0 +1,38 @@
+import type { TemplateControl } from '../page/template-control.ts';
+import { inOrder, type Turn, toTurn } from '../turns.ts';
+import type { Control } from './control.ts';
+import { type ControlNode, NODE } from './node.ts';
+
+/** What `Container` means in markup: the item that a template was instantiated in, or else the page. */
+export const containerOf = (target: ControlNode | undefined, owner: TemplateControl): Control =>
+  target ? (target.scope ?? target).control : owner;
+
+/** Evaluates the control's `<%# %>` attributes. */
+export function applyBindings({ plan, control, store, templateTarget }: ControlNode): Turn {
+  const { owner } = store;
+  if (!plan || !owner || plan.bindings.length === 0) return;
+  const container = containerOf(templateTarget, owner);
+  return inOrder(plan.bindings, ({ evaluate, assign }) => {
+    const value = evaluate.call(owner, container, control);
+    const pending = toTurn(value);
+    return pending ? pending.then((settled) => assign(control, settled)) : assign(control, value);
+  });
+}
+
+/** The row that `Eval` reads: that of the nearest control around `control` that has a `dataItem`. */
+export function dataItemAround(control: Control, includingItself: boolean): unknown {
+  for (let node = includingItself ? control[NODE] : control[NODE].parent; node; node = node.parent) {
+    if ('dataItem' in node.control) return node.control.dataItem;
+  }
+  return undefined;
+}
+
+/** The current values of the properties below `container` that markup ties to a field with `Bind`. */
+export function extractBoundValues(container: Control): Record<string, unknown> {
+  const values: [string, unknown][] = [];
+  container[NODE].visitDescendants(({ plan, control }) => {
+    for (const { twoWay } of plan?.bindings ?? []) if (twoWay) values.push([twoWay.field, twoWay.read(control)]);
+    return !('dataItem' in control);
+  });
+  return Object.fromEntries(values);
+}

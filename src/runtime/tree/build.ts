@@ -1,0 +1,76 @@
+import { PostbackError } from '../../errors/postback-error.ts';
+import { MARKUP, SCOPE } from '../page/markup-scope.ts';
+import type { TemplateControl } from '../page/template-control.ts';
+import { assertChangeable, insertChild } from './children.ts';
+import { type ControlNode, NODE } from './node.ts';
+import type { Body, ControlPlan } from './plan.ts';
+
+/** Builds `body` into `parent`. Its code runs with `owner` as `this`; `target` is set inside a template. */
+export function buildBody(parent: ControlNode, body: Body, owner: TemplateControl, target?: ControlNode): void {
+  const offset = parent.children?.length ?? 0;
+  for (const plan of body.children) {
+    const child = 'type' in plan ? buildControl(plan, owner, target) : plan;
+    insertChild(parent, child, parent.children?.length ?? 0);
+  }
+  const { render } = body;
+  if (!render) return;
+  parent.renderer = {
+    owner,
+    target,
+    render:
+      offset === 0
+        ? render
+        : (writer, renderChild, container, control) => {
+            for (let index = 0; index < offset; index++) renderChild(index);
+            render.call(owner, writer, (index) => renderChild(offset + index), container, control);
+          },
+  };
+}
+
+export function instantiateTemplate(body: Body, owner: TemplateControl, target: ControlNode): void {
+  assertChangeable(target);
+  buildBody(target, body, owner, target);
+}
+
+function buildControl(plan: ControlPlan, owner: TemplateControl, target: ControlNode | undefined): ControlNode {
+  const control = new plan.type();
+  const node = control[NODE];
+  node.plan = plan;
+  node.id = plan.id;
+  node.run = owner[NODE].run;
+  node.templateTarget = target;
+  node.store.owner = owner;
+  node.store.rebase(plan.layer, plan.layer);
+  if (plan.field >= 0) owner[SCOPE].fields[plan.field] = control;
+  if (node.traits.type.hasMarkup) buildMarkup(control as TemplateControl);
+  for (const assign of plan.assignments) assign(control, owner);
+  wire(node, plan.handlers, owner);
+
+  const filling = plan.placeholder === undefined ? undefined : owner[SCOPE].fill(plan.placeholder, node);
+  if (filling) buildBody(node, filling.body, filling.owner);
+  else buildBody(node, plan.body, owner, target);
+  return node;
+}
+
+/** Gives a page, master or user control what its own file declares. */
+export function buildMarkup(control: TemplateControl): void {
+  const markup = control[MARKUP];
+  if (!markup) return;
+  const node = control[NODE];
+  if (!node.plan) node.store.rebase(markup.layer, markup.layer);
+  wire(node, markup.handlers, control);
+  buildBody(node, markup.body, control);
+  for (const assign of markup.assignments) assign(control, control);
+}
+
+function wire(node: ControlNode, handlers: ControlPlan['handlers'], owner: TemplateControl): void {
+  for (const [event, method] of handlers) {
+    node.handlers ??= new Map();
+    const handler = (sender: unknown, e: unknown) => {
+      const member: unknown = Reflect.get(owner, owner[MARKUP]?.methods.get(method) ?? method);
+      if (typeof member === 'function') return member.call(owner, sender, e);
+      throw new PostbackError('port-handler', `${owner[MARKUP]?.path} has no handler named ${method} yet.`);
+    };
+    node.handlers.set(event, [...(node.handlers.get(event) ?? []), handler]);
+  }
+}

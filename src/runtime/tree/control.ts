@@ -1,0 +1,338 @@
+import { LifecycleError, PostbackError } from '../../errors/postback-error.ts';
+import { EventArgs, type EventHandler } from '../events.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import type { HttpContext } from '../http/context.ts';
+import type { NameValues } from '../http/name-values.ts';
+import type { Page } from '../page/page.ts';
+import { Component, type ContentModel } from '../properties/component.ts';
+import { prop } from '../properties/prop.ts';
+import { type EVENTS, PART } from '../properties/property.ts';
+import { after, inOrder, type Turn, toTurn } from '../turns.ts';
+import { applyBindings } from './binding.ts';
+import { ControlCollection } from './control-collection.ts';
+import { CLIENT_ID_MODES, clientIDOf, findNode, forgetNames, uniqueIDOf } from './naming.ts';
+import { ControlNode, NODE, Slots } from './node.ts';
+import { renderChildren } from './render.ts';
+import { resolveClientUrl, resolveUrl } from './resolve-url.ts';
+import { StateBag } from './state-bag.ts';
+import { traitsOf } from './traits.ts';
+import { bindChildren } from './walks.ts';
+
+const fixed = { themeable: false, state: 'none' } as const;
+
+/** The base of everything in a page's tree. */
+export class Control extends Component.with({
+  // In the order of `Slots`.
+  visible: prop.boolean(true),
+  skinID: prop.string('', fixed),
+  enableTheming: prop.boolean(true, fixed),
+  enableViewState: prop.boolean(true, fixed),
+  viewStateMode: prop.enum(['Inherit', 'Enabled', 'Disabled'], 'Inherit', fixed),
+  clientIDMode: prop.enum(CLIENT_ID_MODES, 'Inherit', fixed),
+  init: prop.event(),
+  load: prop.event(),
+  dataBinding: prop.event(),
+  preRender: prop.event(),
+  unload: prop.event(),
+}) {
+  static override content: ContentModel = { controls: true };
+  static override unsupported: readonly string[] = ['validateRequestMode', 'onDisposed'];
+  /** Whether skins apply to this class. */
+  static themeable = false;
+  /** Whether the controls inside get its ID in front of theirs. */
+  static namingContainer = false;
+  /** False for controls that take a `ctl00` number only when asked for a name. */
+  static automaticID = true;
+  /** True for pages and masters, which predictable client IDs leave out. */
+  static readonly isRoot: boolean = false;
+  /** True for pages, masters and user controls. */
+  static readonly hasMarkup: boolean = false;
+
+  readonly [NODE]: ControlNode;
+
+  constructor() {
+    super();
+    this[NODE] = new ControlNode(this, this[PART], traitsOf(new.target, Control));
+  }
+
+  get id(): string | null {
+    const { id, idIsHidden } = this[NODE];
+    return idIsHidden ? null : (id ?? null);
+  }
+
+  set id(id: string | null) {
+    const node = this[NODE];
+    node.id = id || undefined;
+    node.idIsHidden = false;
+    if (node.namingContainer) forgetNames(node);
+  }
+
+  /** The control's name in a posted form. */
+  get uniqueID(): string {
+    return uniqueIDOf(this[NODE]);
+  }
+
+  /** The control's `id` in the HTML. Reading it makes an automatic ID render. */
+  get clientID(): string {
+    const clientID = clientIDOf(this[NODE]);
+    if (clientID !== '') this[NODE].idIsHidden = false;
+    return clientID;
+  }
+
+  /** False also when an ancestor is hidden. */
+  override get visible(): boolean {
+    return this[PART].values[Slots.visible] !== false && (this.parent?.visible ?? true);
+  }
+
+  override set visible(visible: boolean) {
+    super.visible = visible;
+  }
+
+  override get skinID(): string {
+    return super.skinID;
+  }
+
+  override set skinID(skinID: string) {
+    assertSkinnable(this, 'skinID');
+    super.skinID = skinID;
+  }
+
+  /** The nearest explicit value. */
+  override get enableTheming(): boolean {
+    return this.isSet('enableTheming') ? super.enableTheming : (this.parent?.enableTheming ?? true);
+  }
+
+  override set enableTheming(enableTheming: boolean) {
+    assertSkinnable(this, 'enableTheming');
+    super.enableTheming = enableTheming;
+  }
+
+  /** False when this control or one around it is disabled. */
+  get isEnabled(): boolean {
+    for (let node: ControlNode | undefined = this[NODE]; node; node = node.parent) {
+      if (node.traits.enabledSlot >= 0 && node.store.values[node.traits.enabledSlot] === false) return false;
+    }
+    return true;
+  }
+
+  get parent(): Control | null {
+    return this[NODE].parent?.control ?? null;
+  }
+
+  get namingContainer(): Control | null {
+    return this[NODE].namingContainer?.control ?? null;
+  }
+
+  get hasPage(): boolean {
+    return this[NODE].pageRun !== undefined;
+  }
+
+  get page(): Page {
+    const run = this[NODE].pageRun;
+    if (!run) throw new LifecycleError('too-early', `${this} has no page yet.`);
+    return run.page;
+  }
+
+  get context(): HttpContext {
+    const run = this[NODE].pageRun;
+    if (!run) throw new LifecycleError('too-early', `${this} has no request yet. Use it from PreInit on.`);
+    return run.context;
+  }
+
+  get controls(): ControlCollection {
+    this[NODE].collection ??= new ControlCollection(this);
+    return this[NODE].collection;
+  }
+
+  hasControls(): boolean {
+    return Boolean(this[NODE].children?.length) || this[NODE].renderer !== undefined;
+  }
+
+  get viewState(): StateBag {
+    this[NODE].stateBag ??= new StateBag(this[NODE]);
+    return this[NODE].stateBag;
+  }
+
+  /** Searches the nearest naming container, in any letter case. `a$b` looks inside the container `a`. */
+  findControl<T extends Control = Control>(id: string): T | null {
+    return (findNode(this[NODE], id)?.control as T | undefined) ?? null;
+  }
+
+  /** A URL from the host's root, for `~/x` or for an `x` relative to the file that declares the control. */
+  resolveUrl(url: string): string {
+    return resolveUrl(this[NODE], url);
+  }
+
+  /** The same, relative to the address in the browser. */
+  resolveClientUrl(url: string): string {
+    return resolveClientUrl(this[NODE], url);
+  }
+
+  focus(): void {
+    this.page.setFocus(this);
+  }
+
+  on<M, K extends keyof M & string>(this: Control & { [EVENTS]: M }, event: K, handler: EventHandler<M[K]>): void {
+    const node = this[NODE];
+    if (!node.store.layer.schema.events.includes(event)) {
+      const events = node.store.layer.schema.events.join(', ');
+      throw new PostbackError('invalid-operation', `${this} has no event named "${event}". It has ${events}.`);
+    }
+    node.handlers ??= new Map();
+    node.handlers.set(event, [...(node.handlers.get(event) ?? []), handler]);
+  }
+
+  off<M, K extends keyof M & string>(this: Control & { [EVENTS]: M }, event: K, handler: EventHandler<M[K]>): void {
+    const { handlers } = this[NODE];
+    handlers?.set(event, handlers.get(event)?.filter((other) => other !== handler) ?? []);
+  }
+
+  hasHandler(event: string): boolean {
+    return Boolean(this[NODE].handlers?.get(event)?.length);
+  }
+
+  /** Calls the event's handlers one after another. The lifecycle waits for them, whether or not the caller does. */
+  raise<M, K extends keyof M & string>(this: Control & { [EVENTS]: M }, event: K, e: M[K]): Turn {
+    const handlers = this[NODE].handlers?.get(event) as readonly EventHandler<M[K]>[] | undefined;
+    if (handlers) return this.schedule(inOrder(handlers, (handler) => this.inTurn(() => handler(this, e))));
+  }
+
+  /** Offers an event to each ancestor's `onBubbleEvent`, until one returns true. */
+  protected raiseBubbleEvent(source: Control, e: EventArgs): Turn {
+    const offer = (target: Control | null): Turn => {
+      if (!target) return;
+      const goOn = (handled: unknown) => (handled ? undefined : offer(target.parent));
+      const handled = target.onBubbleEvent(source, e);
+      return handled instanceof Promise ? handled.then(goOn) : goOn(handled);
+    };
+    return this.schedule(offer(this.parent));
+  }
+
+  protected onBubbleEvent(_source: Control, _e: EventArgs): boolean | Promise<boolean> {
+    return false;
+  }
+
+  /** Has the lifecycle wait for `turn` before its next step, and fail if it does and nobody awaited it. */
+  protected schedule(turn: Turn): Turn {
+    const run = turn instanceof Promise ? this[NODE].pageRun : undefined;
+    return run ? run.scheduler.hand(turn) : turn;
+  }
+
+  /** Runs `step`. The turn ends when it has, and so has all that it raised or scheduled without awaiting. */
+  protected inTurn(step: () => unknown): Turn {
+    const run = this[NODE].pageRun;
+    return run ? run.scheduler.nest(step, undefined) : toTurn(step());
+  }
+
+  /** Evaluates the `<%# %>` expressions of this control and of those inside it. */
+  dataBind(): Turn {
+    const own = this.inTurn(() => this.onDataBinding(EventArgs.empty));
+    return this.schedule(after(own, () => this.dataBindChildren()));
+  }
+
+  protected dataBindChildren(): Turn {
+    return bindChildren(this[NODE]);
+  }
+
+  protected onInit(e: EventArgs): Turn {
+    return this.raise('init', e);
+  }
+
+  protected onLoad(e: EventArgs): Turn {
+    return this.raise('load', e);
+  }
+
+  protected onDataBinding(e: EventArgs): Turn {
+    return this.schedule(after(applyBindings(this[NODE]), () => this.raise('dataBinding', e)));
+  }
+
+  protected onPreRender(e: EventArgs): Turn {
+    return this.raise('preRender', e);
+  }
+
+  protected onUnload(e: EventArgs): Turn {
+    return this.raise('unload', e);
+  }
+
+  /** Called after Unload. */
+  dispose(): Turn {}
+
+  /** A composite control builds its children here. It runs before `findControl` looks inside, and before PreRender. */
+  protected createChildControls(): Turn {}
+
+  protected ensureChildControls(): Turn {
+    if (this[NODE].hasChildControls) return;
+    this[NODE].hasChildControls = true;
+    return this.schedule(this.createChildControls());
+  }
+
+  /** Set it to false to have `createChildControls` run again, or to true after building the children another way. */
+  protected get childControlsCreated(): boolean {
+    return this[NODE].hasChildControls;
+  }
+
+  protected set childControlsCreated(created: boolean) {
+    if (!created && this[NODE].hasChildControls) this.controls.clear();
+    this[NODE].hasChildControls = created;
+  }
+
+  /** Drops saved state that no child has claimed, before making children that are not the ones it was saved from. */
+  protected clearChildViewState(): void {
+    this[NODE].pendingState = undefined;
+  }
+
+  /** State beyond the declared properties and `viewState`. Anything but undefined comes back to `loadViewState`. */
+  protected saveViewState(): unknown {
+    return undefined;
+  }
+
+  protected loadViewState(_state: unknown): void {}
+
+  /** Like `saveViewState`, but kept with view state off. It needs `page.registerRequiresControlState` in Init. */
+  protected saveControlState(): unknown {
+    return undefined;
+  }
+
+  protected loadControlState(_state: unknown): void {}
+
+  /** A row of a data control returns its index or key, which ends the predictable client IDs inside it. */
+  protected get clientIDSuffix(): string | undefined {
+    return undefined;
+  }
+
+  /** A control with this method is given the posted form when its uniqueID is a key. It returns whether it changed. */
+  loadPostData?(key: string, form: NameValues): boolean;
+  /** Called after Load, if `loadPostData` returned true. */
+  raisePostDataChangedEvent?(): Turn;
+  /** A control with this method can be the source of a postback. */
+  raisePostBackEvent?(argument: string): Turn;
+
+  /** False for a control whose posted value is ignored and whose events are refused. */
+  protected get acceptsPostBack(): boolean {
+    return this.isEnabled;
+  }
+
+  renderControl(writer: HtmlWriter): void {
+    const node = this[NODE];
+    if (!node.isShown) return;
+    if (node.traits.postsBack) node.pageRun?.offers.addControl(this.uniqueID, this.acceptsPostBack);
+    this.render(writer);
+  }
+
+  protected render(writer: HtmlWriter): void {
+    this.renderChildren(writer);
+  }
+
+  protected renderChildren(writer: HtmlWriter): void {
+    renderChildren(this[NODE], writer);
+  }
+
+  override toString(): string {
+    return this.id ? `${super.toString()} "${this.id}"` : super.toString();
+  }
+}
+
+function assertSkinnable(control: Control, property: string): void {
+  const { root } = control[NODE];
+  if (root.run?.page === root.control) root.run.assertPreInit(property, control);
+}

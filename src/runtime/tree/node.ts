@@ -1,0 +1,106 @@
+import type { EventHandler } from '../events.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import type { PageRun } from '../page/page-run.ts';
+import type { Store } from '../properties/store.ts';
+import type { Control } from './control.ts';
+import type { ControlCollection } from './control-collection.ts';
+import type { ControlPlan, Renderer } from './plan.ts';
+import type { StateBag } from './state-bag.ts';
+import type { Traits } from './traits.ts';
+
+export const NODE = Symbol('node');
+
+/** How far a control has come. A child that is added later catches up to its parent's mark. */
+export const Reached = { nothing: 0, childrenInitialized: 1, initialized: 2, loaded: 3, preRendered: 4 } as const;
+
+/**
+ * A child that is only rendered, until code asks for it as a control. It has no ID that `findControl` could want,
+ * no handlers and no state of its own, and `render` writes what the control would.
+ */
+export interface DeferredControl {
+  render(writer: HtmlWriter): void;
+  create(): Control;
+}
+
+export type Child = ControlNode | DeferredControl;
+
+/** The slots of Control's own properties, which the walks read without a call. */
+export const Slots = { visible: 0, skinID: 1, enableTheming: 2, enableViewState: 3, viewStateMode: 4, clientIDMode: 5 };
+
+/**
+ * The runtime's side of a control. Keeping it apart leaves a page's member names free for control IDs,
+ * and gives the walks one shape of object to work on.
+ */
+export class ControlNode {
+  readonly control: Control;
+  readonly store: Store;
+  readonly traits: Traits;
+  parent: ControlNode | undefined = undefined;
+  children: Child[] | undefined = undefined;
+  collection: ControlCollection | undefined = undefined;
+  /** Set as soon as the page is known, which for a control in markup is before it joins the tree. */
+  run: PageRun | undefined = undefined;
+  reached: number = Reached.nothing;
+  /** How many walks are going through `children`. */
+  walks = 0;
+  hasChildControls = false;
+  theming = true;
+
+  id: string | undefined = undefined;
+  /** An automatic ID stays out of the HTML until someone reads `clientID`. */
+  idIsHidden = false;
+  container: ControlNode | undefined = undefined;
+  uniqueID: string | undefined = undefined;
+  clientID: string | undefined = undefined;
+  /** In a naming container: its controls by lower-case ID, and the next automatic number. */
+  names: Map<string, ControlNode> | undefined = undefined;
+  nextNumber = 0;
+
+  plan: ControlPlan | undefined = undefined;
+  /** What a template was instantiated in: the source of `Container` in the control's code. */
+  templateTarget: ControlNode | undefined = undefined;
+  renderer: Renderer | undefined = undefined;
+  handlers: Map<string, readonly EventHandler<never, never>[]> | undefined = undefined;
+
+  stateBag: StateBag | undefined = undefined;
+  /** View state that waits for the child with this index to be added. */
+  pendingState: Map<number, unknown> | undefined = undefined;
+
+  constructor(control: Control, store: Store, traits: Traits) {
+    this.control = control;
+    this.store = store;
+    this.traits = traits;
+  }
+
+  /** Whether the control is shown, given that its parent is. */
+  get isShown(): boolean {
+    return this.traits.overridesVisible ? this.control.visible : this.store.values[Slots.visible] !== false;
+  }
+
+  get root(): ControlNode {
+    return this.parent?.root ?? this;
+  }
+
+  /** The naming container that this control's children are in. */
+  get scope(): ControlNode | undefined {
+    return this.traits.isNamingContainer ? this : this.namingContainer;
+  }
+
+  get namingContainer(): ControlNode | undefined {
+    this.container ??= this.parent?.scope;
+    return this.container;
+  }
+
+  get pageRun(): PageRun | undefined {
+    this.run ??= this.parent?.pageRun;
+    return this.run;
+  }
+
+  /** Visits the descendants that are controls, parents first. `visit` returns false to skip what is below one. */
+  visitDescendants(visit: (node: ControlNode) => unknown): void {
+    if (!this.children) return;
+    for (const child of this.children) {
+      if (child instanceof ControlNode && visit(child) !== false) child.visitDescendants(visit);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { Position } from '../../errors/source.ts';
+import type { HtmlWriter } from '../html/html-writer.ts';
+import type { TemplateControl } from '../page/template-control.ts';
+import type { Assignment, ComponentPlan } from '../properties/collection.ts';
+import type { Layer } from '../properties/layer.ts';
+import type { Control } from './control.ts';
+import type { ControlNode, DeferredControl } from './node.ts';
+
+// What the compiler makes of a file. Plans are checked, shared by all requests, and never changed.
+
+/** The code of a `<%# %>`. `control` is the one being bound. */
+export type Evaluator = (this: TemplateControl, container: Control, control: Control) => unknown;
+
+/** The code of a body with `<% %>` blocks. `render` writes the child with that index. */
+export type RenderCode = (
+  this: TemplateControl,
+  writer: HtmlWriter,
+  render: (index: number) => void,
+  container: Control,
+  control: Control,
+) => void;
+
+export interface Renderer {
+  readonly render: RenderCode;
+  readonly owner: TemplateControl;
+  readonly target: ControlNode | undefined;
+}
+
+export interface Binding {
+  readonly evaluate: Evaluator;
+  assign(control: Control, value: unknown): void;
+  readonly twoWay?: { readonly field: string; read(control: Control): unknown };
+}
+
+/** What stands between a pair of tags. */
+export interface Body {
+  readonly children: readonly (ControlPlan | DeferredControl)[];
+  readonly render: RenderCode | undefined;
+}
+
+export interface ControlPlan extends ComponentPlan {
+  readonly type: new () => Control;
+  readonly id: string | undefined;
+  /** Its place among the fields of the page, or -1. */
+  readonly field: number;
+  readonly handlers: readonly (readonly [event: string, method: string])[];
+  readonly bindings: readonly Binding[];
+  readonly body: Body;
+  /** For a ContentPlaceHolder: its ID in lower case. */
+  readonly placeholder: string | undefined;
+  readonly at: Position;
+}
+
+export interface ContentPlan {
+  readonly id: string;
+  readonly body: Body;
+  /** What the Content tag sets on its placeholder. */
+  readonly assignments: readonly Assignment[];
+  readonly at: Position;
+}
+
+/** A whole page, master or user control. */
+export interface MarkupPlan {
+  /** From the site's root, as `/shop/Cart.page`. */
+  readonly path: string;
+  /** What the directive sets. */
+  readonly layer: Layer;
+  readonly assignments: readonly Assignment[];
+  /** `Page_Load` and its kin. */
+  readonly handlers: ControlPlan['handlers'];
+  /** How the class spells each handler that the markup names. */
+  readonly methods: ReadonlyMap<string, string>;
+  readonly body: Body;
+  /** By lower-case placeholder ID. */
+  readonly contents: ReadonlyMap<string, ContentPlan>;
+  /** The IDs of a master's placeholders, by the same in lower case. */
+  readonly placeholders: ReadonlyMap<string, string>;
+  /** Where something stands that a page with a master cannot have. */
+  readonly looseContent: Position | undefined;
+  /** Changes whenever the shape of the control tree does. */
+  readonly signature: number;
+}

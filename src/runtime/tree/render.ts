@@ -1,0 +1,19 @@
+import type { HtmlWriter } from '../html/html-writer.ts';
+import { containerOf } from './binding.ts';
+import { type Child, ControlNode } from './node.ts';
+
+export function renderChild(child: Child, writer: HtmlWriter): void {
+  if (child instanceof ControlNode) child.control.renderControl(writer);
+  else child.render(writer);
+}
+
+export function renderChildren(node: ControlNode, writer: HtmlWriter): void {
+  const { children, renderer } = node;
+  if (renderer) {
+    const render = (index: number) => {
+      const child = children?.[index];
+      if (child) renderChild(child, writer);
+    };
+    renderer.render.call(renderer.owner, writer, render, containerOf(renderer.target, renderer.owner), node.control);
+  } else if (children) for (const child of children) renderChild(child, writer);
+}

@@ -1,0 +1,23 @@
+import { absoluteUrl, folderOf, isAppRelative, isRelative, relativeUrl } from '../html/urls.ts';
+import { MARKUP } from '../page/markup-scope.ts';
+import type { TemplateControl } from '../page/template-control.ts';
+import type { ControlNode } from './node.ts';
+
+/** The folder of the file that declares the control, or for one made in code, of the file that it was added to. */
+export function sourceFolder(node: ControlNode): string {
+  const owner = node.traits.type.hasMarkup ? (node.control as TemplateControl) : node.store.owner;
+  const path = owner?.[MARKUP]?.path;
+  if (path !== undefined) return folderOf(path);
+  return node.parent ? sourceFolder(node.parent) : '/';
+}
+
+export function resolveUrl(node: ControlNode, url: string): string {
+  const run = node.pageRun;
+  return run ? absoluteUrl(run.context.site.basePath, sourceFolder(node), String(url)) : url;
+}
+
+export function resolveClientUrl(node: ControlNode, url: string): string {
+  const run = node.pageRun;
+  if (!run || !(isAppRelative(url) || isRelative(url))) return url;
+  return relativeUrl(run.browserFolder, resolveUrl(node, url));
+}

@@ -1,0 +1,35 @@
+import type { Theme } from '../host.ts';
+import { type ControlNode, Slots } from './node.ts';
+
+/** The nearest explicit EnableTheming wins. Parents are settled before their children. */
+export function inheritTheming(node: ControlNode): void {
+  const own = node.store.values[Slots.enableTheming] as boolean | undefined;
+  node.theming = own ?? node.parent?.theming ?? true;
+}
+
+function skinIn(theme: Theme | undefined, node: ControlNode) {
+  if (!theme || !node.theming) return undefined;
+  return theme.skinFor(node.traits.type, (node.store.values[Slots.skinID] as string | undefined) ?? '');
+}
+
+/** Puts the StyleSheetTheme's skin beneath the control's markup, and the Theme's over that and over earlier code. */
+export function applySkins(node: ControlNode): void {
+  const { run, store } = node;
+  if (!run || !node.traits.themeable) return;
+  const sheetSkin = skinIn(run.theming.styleSheetTheme, node);
+  const themeSkin = skinIn(run.theming.theme, node);
+  let layer = node.plan?.layer ?? store.layer.schema.empty;
+  if (sheetSkin) layer = layer.over(sheetSkin);
+  if (themeSkin) layer = layer.under(themeSkin);
+  if (layer !== store.layer) store.rebase(layer, themeSkin);
+}
+
+/** Lets PreInit code see what the StyleSheetTheme gives. Init settles the skins again, after that code has run. */
+export function previewSkins(root: ControlNode): void {
+  if (!root.run?.theming.styleSheetTheme) return;
+  inheritTheming(root);
+  root.visitDescendants((node) => {
+    inheritTheming(node);
+    applySkins(node);
+  });
+}

@@ -1,0 +1,55 @@
+import { assertStorable } from '../properties/storable.ts';
+import type { ControlNode } from './node.ts';
+
+/** Values by key, as view state, the session and `context.items` hold them. */
+export interface Bag {
+  // biome-ignore lint/suspicious/noExplicitAny: what a page stored is for the page to say
+  get<T = any>(key: string): T | undefined;
+  set(key: string, value: unknown): void;
+  has(key: string): boolean;
+  delete(key: string): void;
+}
+
+/** A control's own view state. What is set once its Init is over comes back on the next postback. */
+export class StateBag implements Bag {
+  readonly #node: ControlNode;
+  readonly #values = new Map<string, unknown>();
+  readonly #changed = new Set<string>();
+
+  constructor(node: ControlNode) {
+    this.#node = node;
+  }
+
+  // biome-ignore lint/suspicious/noExplicitAny: see Bag
+  get<T = any>(key: string): T | undefined {
+    return this.#values.get(key) as T | undefined;
+  }
+
+  set(key: string, value: unknown): void {
+    assertStorable(value, key, this.#node.control);
+    this.#values.set(key, value);
+    if (this.#node.store.isTracking) this.#changed.add(key);
+  }
+
+  has(key: string): boolean {
+    return this.#values.get(key) !== undefined;
+  }
+
+  delete(key: string): void {
+    this.set(key, undefined);
+  }
+
+  static save(bag: StateBag): [string, unknown][] | undefined {
+    const entries = Array.from(bag.#changed, (key): [string, unknown] => [key, bag.#values.get(key)]);
+    // An array or object may have been changed from inside since it was set.
+    for (const [key, value] of entries) assertStorable(value, key, bag.#node.control);
+    return entries.length > 0 ? entries : undefined;
+  }
+
+  static load(bag: StateBag, entries: [string, unknown][]): void {
+    for (const [key, value] of entries) {
+      bag.#values.set(key, value);
+      bag.#changed.add(key);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { EventArgs } from '../events.ts';
+import { after, ensuring, type Turn, toTurn } from '../turns.ts';
+import type { Control } from './control.ts';
+import { ensureID } from './naming.ts';
+import { ControlNode, Reached } from './node.ts';
+import { applySkins, inheritTheming } from './skinning.ts';
+
+/** `nested` is true for a walk that a handler set off, and false for one of the lifecycle's own. */
+type Walk = (node: ControlNode, nested: boolean) => Turn;
+type Hook = (control: Control) => unknown;
+
+function call({ control, run }: ControlNode, hook: Hook, nested: boolean): Turn {
+  if (!run) return toTurn(hook(control));
+  return nested ? run.scheduler.nest(hook, control) : run.scheduler.finish(hook(control));
+}
+
+function eachChild(node: ControlNode, walk: Walk, nested: boolean, from = 0): Turn {
+  const { children } = node;
+  if (!children) return;
+  node.walks++;
+  try {
+    for (let index = from; index < children.length; index++) {
+      const child = children[index];
+      const turn = child instanceof ControlNode ? walk(child, nested) : undefined;
+      if (turn) return resumeAfter(turn, node, walk, nested, index + 1);
+    }
+  } finally {
+    node.walks--;
+  }
+}
+
+function resumeAfter(turn: Promise<unknown>, node: ControlNode, walk: Walk, nested: boolean, from: number): Turn {
+  node.walks++;
+  return turn.finally(() => node.walks--).then(() => eachChild(node, walk, nested, from));
+}
+
+const onInit: Hook = (control) => control['onInit'](EventArgs.empty);
+const onLoad: Hook = (control) => control['onLoad'](EventArgs.empty);
+const ensureChildControls: Hook = (control) => control['ensureChildControls']();
+const onPreRender: Hook = (control) => control['onPreRender'](EventArgs.empty);
+const dataBind: Hook = (control) => control.dataBind();
+
+/** Children first; then the control's skins, its Init, and the start of view-state tracking. */
+export function initTree(node: ControlNode, nested: boolean): Turn {
+  if (node.reached >= Reached.childrenInitialized) return;
+  node.run = node.pageRun;
+  if (node.traits.takesAutomaticID) ensureID(node);
+  inheritTheming(node);
+  return after(eachChild(node, initTree, nested), () => {
+    node.reached = Reached.childrenInitialized;
+    applySkins(node);
+    return after(call(node, onInit, nested), () => {
+      node.reached = Reached.initialized;
+      node.store.track();
+    });
+  });
+}
+
+/** Parent first. It counts as loaded only after its children, so what its handler adds loads with the rest. */
+export function loadTree(node: ControlNode, nested: boolean): Turn {
+  if (node.reached >= Reached.loaded) return;
+  return after(call(node, onLoad, nested), () =>
+    after(eachChild(node, loadTree, nested), () => {
+      node.reached = Reached.loaded;
+    }),
+  );
+}
+
+/** Parent first, passing over what is invisible. */
+export function preRenderTree(node: ControlNode, nested: boolean): Turn {
+  const finish = () => {
+    node.reached = Reached.preRendered;
+  };
+  if (!node.isShown) return finish();
+  return after(call(node, ensureChildControls, nested), () =>
+    after(call(node, onPreRender, nested), () => after(eachChild(node, preRenderTree, nested), finish)),
+  );
+}
+
+export function bindChildren(node: ControlNode): Turn {
+  return eachChild(
+    node,
+    (child) => {
+      child.run = child.pageRun;
+      return call(child, dataBind, true);
+    },
+    true,
+  );
+}
+
+/** Children first. Every control gets its turn even if one fails, and the failure is thrown at the end. */
+export function unloadTree(root: ControlNode, nested: boolean): Turn {
+  const failures: unknown[] = [];
+  const fail = (error: unknown) => void failures.push(error);
+  const unload: Walk = (node) =>
+    after(eachChild(node, unload, nested), () => {
+      try {
+        return call(node, unloadAndDispose, nested)?.catch(fail);
+      } catch (error) {
+        return fail(error);
+      }
+    });
+  return after(unload(root, nested), () => {
+    if (failures.length > 0) throw failures[0];
+  });
+}
+
+const unloadAndDispose: Hook = (control) =>
+  ensuring(
+    () => toTurn(control['onUnload'](EventArgs.empty)),
+    () => toTurn(control.dispose()),
+  );

@@ -1,0 +1,108 @@
+import type { HtmlWriter, RecordedAttributes, StyleSink } from './html/html-writer.ts';
+import { STYLE_CLASSES } from './html/html-writer.ts';
+import { CssStyleCollection } from './properties/attributes.ts';
+import type { ContentModel } from './properties/component.ts';
+import { Derived } from './properties/derived.ts';
+import { prop } from './properties/prop.ts';
+import { addStyleDeclarations, STYLE_PROPERTIES, type Style } from './styles/style.ts';
+import { Control } from './tree/control.ts';
+
+const PROPERTIES = {
+  ...STYLE_PROPERTIES,
+  accessKey: prop.string(''),
+  enabled: prop.boolean(true, { themeable: false }),
+  tabIndex: prop.number(0),
+  toolTip: prop.string(''),
+  attributes: prop.attributes(),
+};
+
+/** A control that renders as one element, has the style properties, and takes skins. */
+export class WebControl extends Control.with(PROPERTIES) {
+  static override themeable = true;
+  static override content: ContentModel = {};
+
+  /** The declarations of the `style` attribute, which come after those of the style properties. */
+  get style(): CssStyleCollection {
+    return new CssStyleCollection(this.attributes);
+  }
+
+  /** Takes every property that `style` sets. */
+  applyStyle(style: Style | WebControl): void {
+    this.assignFrom(style, 'overwrite', styleNamesOf(style));
+  }
+
+  /** Takes the properties that `style` sets and this control does not. */
+  mergeStyle(style: Style | WebControl): void {
+    this.assignFrom(style, 'fill', styleNamesOf(style));
+  }
+
+  protected get tagName(): string {
+    return 'span';
+  }
+
+  /** Whether the element takes `disabled`, as form fields do. */
+  protected get supportsDisabledAttribute(): boolean {
+    return false;
+  }
+
+  /** The style declarations of the element. Subclasses add those of their own properties. */
+  addStyleAttributes(sink: StyleSink): void {
+    const { tagName } = this;
+    if (tagName === 'span' || tagName === 'a') {
+      const isBox = this.width || this.height || this.borderWidth || this.borderStyle !== 'NotSet';
+      if (isBox) sink.addStyleAttribute('display', 'inline-block');
+    }
+    addStyleDeclarations(this, sink);
+  }
+
+  protected addAttributesToRender(writer: HtmlWriter): void {
+    if (this.id !== null) writer.addAttribute('id', this.clientID);
+    if (this.supportsDisabledAttribute && !this.isEnabled) writer.addAttribute('disabled', 'disabled');
+    const { tagName } = this;
+    const isPlain = this.addStyleAttributes === WebControl.prototype.addStyleAttributes;
+    if (!isPlain) return addCommonAttributes(this, writer);
+    let look = LOOK.get(this);
+    if (look?.tagName !== tagName || look.recorded.styleClasses !== writer[STYLE_CLASSES]) {
+      look = LOOK.compute(this, () => ({ tagName, recorded: writer.record((to) => addCommonAttributes(this, to)) }));
+    }
+    writer.replay(look.recorded);
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    this.renderBeginTag(writer);
+    this.renderContents(writer);
+    this.renderEndTag(writer);
+  }
+
+  protected renderBeginTag(writer: HtmlWriter): void {
+    this.addAttributesToRender(writer);
+    writer.renderBeginTag(this.tagName);
+  }
+
+  protected renderContents(writer: HtmlWriter): void {
+    this.renderChildren(writer);
+  }
+
+  protected renderEndTag(writer: HtmlWriter): void {
+    writer.renderEndTag();
+  }
+}
+
+/** Only a style's properties pass from one control to another, not its text or its ID. */
+const styleNamesOf = (source: object) => (source instanceof WebControl ? Object.keys(STYLE_PROPERTIES) : undefined);
+
+const LOOK = new Derived<{ tagName: string; recorded: RecordedAttributes }>(
+  Object.getPrototypeOf(WebControl),
+  Object.keys(PROPERTIES),
+);
+
+function addCommonAttributes(control: WebControl, writer: HtmlWriter): void {
+  const attributes = control.isSet('attributes') ? control.attributes : undefined;
+  if (control.accessKey) writer.addAttribute('accesskey', control.accessKey);
+  if (control.tabIndex !== 0) writer.addAttribute('tabindex', control.tabIndex);
+  if (control.toolTip) writer.addAttribute('title', control.toolTip);
+  const classes = [control.enabled ? '' : 'aspNetDisabled', control.cssClass, attributes?.get('class')].filter(Boolean);
+  if (classes.length > 0) writer.addAttribute('class', classes.join(' '));
+  control.addStyleAttributes(writer);
+  attributes?.addAttributesToRender(writer, ['class']);
+}
