@@ -1,0 +1,52 @@
+import { after, CommandEventArgs, EventArgs, type HtmlWriter, prop, type Turn } from '../../runtime/index.ts';
+import { CaptionedControl } from './captioned-control.ts';
+import { behaviour, groupValidatedBy } from './posting.ts';
+
+/** What the three kinds of button share: validation, then Click, then a Command that bubbles. */
+export class ButtonBase extends CaptionedControl.with({
+  causesValidation: prop.boolean(true, behaviour),
+  validationGroup: prop.string('', behaviour),
+  commandName: prop.string('', behaviour),
+  commandArgument: prop.string('', behaviour),
+  onClientClick: prop.string('', behaviour),
+  postBackUrl: prop.url('', behaviour),
+  click: prop.event(),
+  command: prop.event<CommandEventArgs>(),
+}) {
+  override raisePostBackEvent(_argument: string): Turn {
+    const validation = this.causesValidation ? this.page.validate(this.validationGroup) : undefined;
+    return after(validation, () =>
+      after(
+        this.inTurn(() => this.onClick(this.clickEventArgs)),
+        () => this.onCommand(new CommandEventArgs(this.commandName, this.commandArgument)),
+      ),
+    );
+  }
+
+  protected get clickEventArgs(): EventArgs {
+    return EventArgs.empty;
+  }
+
+  protected onClick(e: EventArgs): Turn {
+    return this.raise('click', e);
+  }
+
+  protected onCommand(e: CommandEventArgs): Turn {
+    return this.schedule(after(this.raise('command', e), () => this.raiseBubbleEvent(this, e)));
+  }
+
+  /** Makes the next tag post back: by submitting the form itself, or through the browser script. */
+  protected addPostBackAttributes(writer: HtmlWriter, on: 'submit' | 'click'): void {
+    if (!this.isEnabled) return;
+    const { onClientClick } = this;
+    const own = onClientClick && this.attributes.get('onclick');
+    if (onClientClick) writer.addAttribute('onclick', own ? `${onClientClick};${own}` : onClientClick);
+    // The browser's own checks are validation too.
+    if (on === 'submit' && !this.causesValidation) writer.addAttribute('formnovalidate', '');
+    this.page.clientScript.addPostBackAttributes(writer, this, {
+      on,
+      validationGroup: groupValidatedBy(this),
+      url: this.postBackUrl,
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { type HtmlWriter, prop } from '../../runtime/index.ts';
+import { CaptionedControl } from './captioned-control.ts';
+
+export class HyperLink extends CaptionedControl.with({
+  navigateUrl: prop.url(),
+  target: prop.string(''),
+  imageUrl: prop.url(),
+  imageHeight: prop.unit(),
+  imageWidth: prop.unit(),
+}) {
+  protected override get tagName(): string {
+    return 'a';
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    super.addAttributesToRender(writer);
+    if (this.navigateUrl && this.isEnabled) writer.addAttribute('href', this.resolveClientUrl(this.navigateUrl));
+    if (this.target) writer.addAttribute('target', this.target);
+  }
+
+  protected override renderContents(writer: HtmlWriter): void {
+    if (!this.imageUrl) return super.renderContents(writer);
+    if (this.toolTip) writer.addAttribute('title', this.toolTip);
+    writer.addAttribute('src', this.resolveClientUrl(this.imageUrl));
+    writer.addAttribute('alt', this.text);
+    if (this.imageHeight) writer.addStyleAttribute('height', this.imageHeight);
+    if (this.imageWidth) writer.addStyleAttribute('width', this.imageWidth);
+    writer.renderElement('img');
+  }
+}

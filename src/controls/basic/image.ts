@@ -1,0 +1,42 @@
+import { type HtmlWriter, prop, WebControl } from '../../runtime/index.ts';
+
+export const IMAGE_PROPERTIES = {
+  imageUrl: prop.url(),
+  alternateText: prop.string(''),
+  descriptionUrl: prop.url(),
+  generateEmptyAlternateText: prop.boolean(false),
+  imageAlign: prop.enum([
+    'NotSet',
+    'Left',
+    'Right',
+    'Baseline',
+    'Top',
+    'Middle',
+    'Bottom',
+    'AbsBottom',
+    'AbsMiddle',
+    'TextTop',
+  ]),
+};
+
+export function addImageAttributes(
+  writer: HtmlWriter,
+  image: Pick<Image, keyof typeof IMAGE_PROPERTIES | 'resolveClientUrl'>,
+): void {
+  const { imageUrl, descriptionUrl, alternateText, imageAlign } = image;
+  if (imageUrl) writer.addAttribute('src', image.resolveClientUrl(imageUrl));
+  if (descriptionUrl) writer.addAttribute('longdesc', image.resolveClientUrl(descriptionUrl));
+  if (alternateText || image.generateEmptyAlternateText) writer.addAttribute('alt', alternateText);
+  if (imageAlign !== 'NotSet') writer.addAttribute('align', imageAlign.toLowerCase());
+}
+
+export class Image extends WebControl.with(IMAGE_PROPERTIES) {
+  protected override get tagName(): string {
+    return 'img';
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    super.addAttributesToRender(writer);
+    addImageAttributes(writer, this);
+  }
+}

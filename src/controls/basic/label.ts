@@ -1,0 +1,22 @@
+import { type HtmlWriter, PostbackError, prop } from '../../runtime/index.ts';
+import { CaptionedControl } from './captioned-control.ts';
+
+export class Label extends CaptionedControl.with({ associatedControlID: prop.string('', { themeable: false }) }) {
+  protected override get tagName(): string {
+    return this.associatedControlID ? 'label' : 'span';
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    const id = this.associatedControlID;
+    if (id) {
+      const target = this.findControl(id);
+      if (!target)
+        throw new PostbackError(
+          'invalid-operation',
+          `${this} is associated with "${id}", but there is no such control beside it.`,
+        );
+      writer.addAttribute('for', target.clientID);
+    }
+    super.addAttributesToRender(writer);
+  }
+}

@@ -1,0 +1,15 @@
+import type { HtmlWriter } from '../../runtime/index.ts';
+import { ButtonBase } from './button-base.ts';
+
+/** A link that posts back. It needs the browser script. */
+export class LinkButton extends ButtonBase {
+  protected override get tagName(): string {
+    return 'a';
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    this.addPostBackAttributes(writer, 'click');
+    super.addAttributesToRender(writer);
+    if (this.isEnabled) writer.addAttribute('href', '#');
+  }
+}

@@ -1,0 +1,6 @@
+export { HtmlAnchor, HtmlButton, HtmlInputButton } from './buttons.ts';
+export { HtmlInputCheckBox, HtmlInputRadioButton } from './check-boxes.ts';
+export { HtmlImage } from './html-image.ts';
+export { HtmlSelect } from './html-select.ts';
+export { HtmlTextArea } from './html-text-area.ts';
+export { HtmlInputControl, HtmlInputFile, HtmlInputText } from './inputs.ts';

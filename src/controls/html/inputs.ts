@@ -1,0 +1,74 @@
+import {
+  EventArgs,
+  HtmlControl,
+  type HtmlWriter,
+  type NameValues,
+  type PostedFile,
+  prop,
+  type Turn,
+} from '../../runtime/index.ts';
+
+/** The base of `<input runat="server">`. */
+export class HtmlInputControl extends HtmlControl.with({
+  tagName: prop.string('input'),
+  type: prop.string('text'),
+  value: prop.string(''),
+}) {
+  /** The name that it posts under. */
+  get name(): string {
+    return this.uniqueID;
+  }
+
+  /** What validators check. */
+  get validationValue(): string {
+    return this.value;
+  }
+
+  protected override get ownAttributes(): readonly string[] {
+    return ['name'];
+  }
+
+  protected get isPassword(): boolean {
+    return this.type.toLowerCase() === 'password';
+  }
+
+  protected override omitsFromViewState(name: string): boolean {
+    return name === 'value' && this.isPassword;
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    writer.addAttribute('name', this.name);
+    writer.addAttribute('type', this.type);
+    if (this.value !== '' && !this.isPassword) writer.addAttribute('value', this.value);
+    super.addAttributesToRender(writer);
+  }
+}
+
+/** An input that posts its value: text, password, hidden, email and the rest. */
+export class HtmlInputText extends HtmlInputControl.with({ serverChange: prop.event() }) {
+  override loadPostData(key: string, form: NameValues): boolean {
+    const posted = form.get(key) ?? '';
+    if (posted === this.value) return false;
+    this.value = posted;
+    return true;
+  }
+
+  override raisePostDataChangedEvent(): Turn {
+    return this.raise('serverChange', EventArgs.empty);
+  }
+}
+
+export class HtmlInputFile extends HtmlInputControl.with({ type: prop.string('file') }) {
+  get postedFile(): PostedFile | null {
+    return this.page.isPostBack ? (this.context.request.files.get(this.uniqueID)?.[0] ?? null) : null;
+  }
+
+  override get validationValue(): string {
+    return this.postedFile?.fileName ?? '';
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    if (this.page.form) this.page.form.enctype = 'multipart/form-data';
+    super.addAttributesToRender(writer);
+  }
+}
