@@ -1,0 +1,23 @@
+const lowerCased = (names: string) => new Set(names.toLowerCase().split(/\s+/));
+
+/** What ASP.NET has under `asp:`. A name here that Postback lacks is unsupported, not misspelt. */
+export const ASPNET_TAGS = lowerCased(`AccessDataSource AdRotator AppearanceEditorPart BehaviorEditorPart BoundColumn
+  ButtonColumn CatalogZone ChangePassword Chart CompleteWizardStep ConnectionsZone ControlFilterExpression
+  CreateUserWizard CreateUserWizardStep DataGrid DeclarativeCatalogPart DynamicControl DynamicDataManager DynamicEntity
+  DynamicField DynamicFilter DynamicHyperLink DynamicValidator EditCommandColumn EditorZone EntityDataSource
+  HyperLinkColumn ImportCatalogPart LayoutEditorPart LinqDataSource ModelErrorMessage PageCatalogPart PasswordRecovery
+  PropertyGridEditorPart ProxyWebPartManager QueryableFilterRepeater QueryExtender RouteParameter ScriptManagerProxy
+  ServiceReference Silverlight Substitution TemplateColumn TemplatedWizardStep TemplatePagerField Timer WebPartConnection
+  Xml XmlDataSource`);
+
+/** Directive attributes that steer .NET's compiler or choose what Postback always does. */
+export const MEANINGLESS_ATTRIBUTES = lowerCased(`AspCompat Async AsyncTimeout Buffer ClassName CodeFileBaseClass
+  CompilationMode CompilerOptions Debug Description EnableViewStateMac Explicit LinePragmas Strict TargetSchema
+  ViewStateEncryptionMode WarningLevel`);
+
+export const UNSUPPORTED_ATTRIBUTES = lowerCased(`ClientTarget CodePage LCID ResponseEncoding SmartNavigation Trace
+  TraceMode Transaction`);
+
+/** What visual designers leave behind in tags. */
+export const isDesignerAttribute = (lowerCaseName: string): boolean =>
+  /^(?:__designer:|xmlns:asp$|designtime|meta:localize$)/.test(lowerCaseName);

@@ -1,0 +1,192 @@
+import { describePosition } from '../errors/source.ts';
+import { flattenTags, groupElements } from '../markup/elements.ts';
+import {
+  type Attribute,
+  attributeNamed,
+  type Code,
+  type Element,
+  isBlank,
+  type Node,
+  type StartTag,
+} from '../markup/syntax.ts';
+import { HtmlControl } from '../runtime/document/html-control.ts';
+import { HtmlHead } from '../runtime/document/html-head.ts';
+import { isVoidElement } from '../runtime/html/html-writer.ts';
+import { isUrlAttribute } from '../runtime/html/urls.ts';
+import { asUnquoted, asUrl, boundText } from '../runtime/markup-support.ts';
+import { MARKUP } from '../runtime/page/markup-scope.ts';
+import { ContentPlaceHolder } from '../runtime/page/master-page.ts';
+import { TemplateControl } from '../runtime/page/template-control.ts';
+import { schemaOf } from '../runtime/properties/component.ts';
+import { Layer } from '../runtime/properties/layer.ts';
+import type { ComponentClass } from '../runtime/properties/property.ts';
+import type { Slot } from '../runtime/properties/schema.ts';
+import { Control } from '../runtime/tree/control.ts';
+import { LiteralControl, LiteralText } from '../runtime/tree/literal-control.ts';
+import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
+import { applyAttributes, checkNotEmpty, evaluatorFor, IDENTIFIER, isPlainBinding } from './attributes.ts';
+import type { RenderStep } from './code/fragments.ts';
+import { compileContents } from './contents.ts';
+import { Draft } from './draft.ts';
+import { type IdScope, templateScope, type Unit } from './unit.ts';
+
+export const EMPTY_BODY: Body = { children: [], render: undefined };
+
+export const isControlClass = (type: ComponentClass): type is typeof Control => type.prototype instanceof Control;
+export const isContentTag = (node: Node): boolean =>
+  node.kind === 'element' && node.name.toLowerCase() === 'asp:content';
+
+/** Compiles a stretch of text, code and controls. */
+export function compileBody(unit: Unit, nodes: readonly Node[], scope: IdScope, parent?: ComponentClass): Body {
+  const isHead = parent === HtmlHead;
+  const flat = flattenTags(isHead ? groupElements(nodes, unit.diagnostics, isHeadControl, isVoidElement) : nodes);
+  const children: Body['children'][number][] = [];
+  const steps: RenderStep[] = [];
+  const add = (child: Body['children'][number] | undefined) => child && steps.push(children.push(child) - 1);
+  for (const node of flat) {
+    if (node.kind === 'element') add(compileControl(unit, node, scope));
+    else if (node.kind === 'text') add(isHead && isBlank(node) ? undefined : new LiteralText(node.text));
+    else if (!checkCode(unit, node)) continue;
+    else if (node.form === 'binding') add(boundLiteral(unit, node));
+    else steps.push(node);
+    unit.shape += node.kind === 'element' ? '' : node.kind[0];
+  }
+  return { children, render: steps.length > children.length ? unit.code.addRenderer(steps) : undefined };
+}
+
+/** In a server head these need no `runat`. One with code in it stays HTML, so that the code runs. */
+function isHeadControl(tag: StartTag): boolean {
+  const id = attributeNamed(tag, 'id')?.value ?? 'none';
+  return (
+    /^(?:title|link|meta)$/i.test(tag.name) && IDENTIFIER.test(id) && tag.parts.every(({ kind }) => kind === 'text')
+  );
+}
+
+function checkCode(unit: Unit, code: Code): boolean {
+  const { diagnostics } = unit;
+  if (unit.kind === 'skin' && !isPlainBinding(code)) {
+    diagnostics.error(code.at, 'invalid-skin', 'A skin cannot hold code, other than a plain Eval("…") or Bind("…").');
+  } else if (code.form === 'setting') {
+    diagnostics.error(
+      code.at,
+      'misplaced-code',
+      'A <%$ %> must be the value of a server attribute, as in <asp:Literal Text="<%$ … %>">.',
+    );
+  } else {
+    if (code.form === 'output') checkNotEmpty(unit, code);
+    return true;
+  }
+  return false;
+}
+
+/** A `<%# %>` in text is a control, so that its result is view state. */
+function boundLiteral(unit: Unit, code: Code): ControlPlan {
+  const { within } = code;
+  const isUrl = within?.startsValue && isUrlAttribute(within.attribute);
+  const assign = (control: Control, value: unknown) => {
+    const text = isUrl ? asUrl(boundText(value, control)) : boundText(value, control);
+    (control as LiteralControl).text = (within && !within.isQuoted ? asUnquoted(text) : text) as string;
+  };
+  return {
+    type: LiteralControl,
+    layer: schemaOf(LiteralControl).empty,
+    assignments: [],
+    id: undefined,
+    field: -1,
+    handlers: [],
+    bindings: [{ evaluate: evaluatorFor(unit, code), assign }],
+    body: EMPTY_BODY,
+    placeholder: undefined,
+    at: code.at,
+  };
+}
+
+export function compileControl(unit: Unit, element: Element, scope: IdScope): ControlPlan | undefined {
+  const { diagnostics } = unit;
+  const { at } = element;
+  if (isContentTag(element))
+    return diagnostics.error(
+      at,
+      'invalid-content',
+      '<asp:Content> can stand only at the top level of a page or master.',
+    );
+  const type = unit.tags.resolve(element, unit.kind === 'skin' ? 'warn' : 'error');
+  const idAttribute = attributeNamed(element, 'id');
+  const id = idAttribute && declareID(unit, idAttribute, scope);
+  const field = id !== undefined && !scope.isTemplate ? unit.fields.push({ id, type }) - 1 : -1;
+  if (!type) return reportTagsInside(unit, element);
+  if (!isControlClass(type))
+    return diagnostics.error(at, 'misplaced-content', `<${element.name}> is not a control. It belongs inside one.`);
+
+  const markup = type.prototype instanceof TemplateControl ? type.prototype[MARKUP] : undefined;
+  unit.shape += `<${type.name} ${id} ${markup?.signature}`;
+  const draft = new Draft(type);
+  if (type.prototype instanceof HtmlControl && !element.name.includes(':')) {
+    draft.set(draft.schema.slot('tagName') as Slot, element.name.toLowerCase(), at);
+  }
+  applyAttributes(
+    unit,
+    draft,
+    element.attributes.filter((attribute) => attribute !== idAttribute),
+  );
+  const placeholder = type === ContentPlaceHolder ? declarePlaceholder(unit, element, id) : undefined;
+  const body = compileContents(unit, draft, element, scope);
+  unit.shape += '>';
+  if (type.themeable)
+    unit.skinUses.push({
+      type,
+      skinID: String(draft.get('skinID') ?? ''),
+      at: attributeNamed(element, 'skinid')?.valueAt ?? at,
+    });
+
+  const { assignments, handlers, bindings } = draft;
+  const layer = markup ? Layer.merge(markup.layer, draft.toLayer(), 'theme') : draft.toLayer();
+  return { type, layer, assignments, id, field, handlers, bindings, body, placeholder, at };
+}
+
+function declareID(unit: Unit, { value, valueAt }: Attribute, scope: IdScope): string | undefined {
+  const { diagnostics } = unit;
+  if (value === '') return undefined;
+  if (!IDENTIFIER.test(value) || value.includes('$')) {
+    return diagnostics.error(
+      valueAt,
+      'invalid-id',
+      `"${value}" is not an ID. Use letters, digits and _, and start with a letter or _.`,
+    );
+  }
+  const earlier = scope.ids.get(value.toLowerCase());
+  if (earlier)
+    return diagnostics.error(
+      valueAt,
+      'duplicate-id',
+      `The ID "${value}" is already used at ${describePosition(earlier)}.`,
+    );
+  scope.ids.set(value.toLowerCase(), valueAt);
+  return value;
+}
+
+function declarePlaceholder(unit: Unit, element: Element, id: string | undefined): string | undefined {
+  const { diagnostics, placeholders } = unit;
+  if (unit.kind !== 'master')
+    return diagnostics.error(element.at, 'invalid-content', 'Only a master can have a ContentPlaceHolder.');
+  if (id === undefined) {
+    return attributeNamed(element, 'id')?.value
+      ? undefined
+      : diagnostics.error(element.at, 'invalid-content', 'A ContentPlaceHolder needs an ID.');
+  }
+  if (placeholders.has(id.toLowerCase()))
+    return diagnostics.error(element.at, 'invalid-content', `There are two placeholders named "${id}".`);
+  placeholders.set(id.toLowerCase(), id);
+  return id.toLowerCase();
+}
+
+/** What an unknown control holds cannot be compiled, but the controls in it can still be looked up. */
+function reportTagsInside(unit: Unit, element: Element): undefined {
+  for (const child of element.children) {
+    if (child.kind !== 'element' || unit.kind === 'skin') continue;
+    const type = unit.tags.resolve(child);
+    const id = attributeNamed(child, 'id');
+    if (type === ContentPlaceHolder) declarePlaceholder(unit, child, id && declareID(unit, id, templateScope()));
+    reportTagsInside(unit, child);
+  }
+}

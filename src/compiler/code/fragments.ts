@@ -1,0 +1,35 @@
+import type { Code } from '../../markup/syntax.ts';
+import type { Evaluator, RenderCode } from '../../runtime/tree/plan.ts';
+
+/** A child's index, or a block of code. */
+export type RenderStep = number | Code;
+
+export type Fragment =
+  | { readonly kind: 'expression'; readonly code: Code }
+  | { readonly kind: 'renderer'; readonly steps: readonly RenderStep[] };
+
+export const blocksOf = (fragment: Fragment): Code[] =>
+  fragment.kind === 'expression' ? [fragment.code] : fragment.steps.filter((step) => typeof step !== 'number');
+
+/** The code in a file's markup. Plans hold its functions before the module that defines them is generated. */
+export class Fragments {
+  readonly all: Fragment[] = [];
+  /** One for each fragment, once the module has run. */
+  functions: readonly unknown[] = [];
+
+  addExpression(code: Code): Evaluator {
+    const index = this.all.push({ kind: 'expression', code }) - 1;
+    const functionAt = () => this.functions[index] as Evaluator;
+    return function (container, control) {
+      return functionAt().call(this, container, control);
+    };
+  }
+
+  addRenderer(steps: readonly RenderStep[]): RenderCode {
+    const index = this.all.push({ kind: 'renderer', steps }) - 1;
+    const functionAt = () => this.functions[index] as RenderCode;
+    return function (writer, render, container, control) {
+      functionAt().call(this, writer, render, container, control);
+    };
+  }
+}

@@ -1,0 +1,148 @@
+import { decodeHTMLStrict } from 'entities';
+import { flattenTags, groupElements, startOf } from '../markup/elements.ts';
+import { type Element, isBlank, type Node } from '../markup/syntax.ts';
+import type { Component, ContentModel } from '../runtime/properties/component.ts';
+import type { CollectionProperty, ComponentClass } from '../runtime/properties/property.ts';
+import type { Slot } from '../runtime/properties/schema.ts';
+import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
+import { MarkupTemplate } from '../runtime/tree/template.ts';
+import { applyAttributes } from './attributes.ts';
+import { compileBody, compileControl, EMPTY_BODY } from './body.ts';
+import { Draft } from './draft.ts';
+import { checkThemeable, findTarget, isUnsupported, reportUnknown, reportUnsupported } from './targets.ts';
+import { type IdScope, templateScope, type Unit } from './unit.ts';
+
+const isKindOf = (type: ComponentClass, classes: readonly ComponentClass[]) =>
+  classes.some((base) => type === base || type.prototype instanceof base);
+
+/** Compiles what stands between a component's tags into its draft. Returns the part that is child controls. */
+export function compileContents(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
+  const model = (draft.type as typeof Component).content;
+  if (element.children.length === 0) return EMPTY_BODY;
+  if (model.text) {
+    const flat = flattenTags(element.children);
+    if (!model.controls || flat.every(({ kind }) => kind === 'text')) {
+      applyInnerText(unit, draft, model.text, element, model.decodeText ?? false);
+      return EMPTY_BODY;
+    }
+  }
+  if (model.controls === true && !model.controlsElement)
+    return compileChildControls(unit, draft, model, element.children, scope);
+
+  let body = EMPTY_BODY;
+  const loose: Element[] = [];
+  for (const child of elementsIn(unit, element)) {
+    const key = child.name.toLowerCase();
+    const slot = draft.schema.slot(key);
+    if (key === model.controlsElement?.toLowerCase())
+      body = compileChildControls(unit, draft, model, child.children, scope);
+    else if (slot) applyPropertyElement(unit, draft, slot, child, scope);
+    else if (isUnsupported(draft, key)) reportUnsupported(unit, draft, child.name, child.at);
+    else if (model.items) applyItem(unit, draft, draft.schema.slot(model.items) as Slot, child, scope);
+    else if (typeof model.controls === 'function') loose.push(child);
+    else if (child.isServer)
+      unit.diagnostics.error(child.at, 'misplaced-content', `<${element.name}> cannot contain controls.`);
+    else reportUnknown(unit, draft, child.name, child.at);
+  }
+  return loose.length > 0 ? compileChildControls(unit, draft, model, loose, scope) : body;
+}
+
+/** The children of something that holds only elements. */
+function elementsIn(unit: Unit, { name, children }: Pick<Element, 'name' | 'children'>): Element[] {
+  const elements: Element[] = [];
+  let isReported = false;
+  for (const node of groupElements(children, unit.diagnostics)) {
+    if (node.kind === 'element') elements.push(node);
+    else if (!isBlank(node) && !isReported) {
+      isReported = true;
+      const [code, what] =
+        node.kind === 'code' ? (['misplaced-code', 'code'] as const) : (['misplaced-content', 'text'] as const);
+      unit.diagnostics.error(startOf(node), code, `<${name}> holds only its properties and items, not ${what}.`);
+    }
+  }
+  return elements;
+}
+
+function compileChildControls(
+  unit: Unit,
+  draft: Draft,
+  { controls }: ContentModel,
+  nodes: readonly Node[],
+  scope: IdScope,
+): Body {
+  const first = nodes.find((node) => !isBlank(node));
+  if (draft.isSkin) {
+    if (first) unit.diagnostics.error(startOf(first), 'invalid-skin', 'A skin cannot have child controls or content.');
+    return EMPTY_BODY;
+  }
+  if (typeof controls !== 'function') return compileBody(unit, nodes, scope, draft.type);
+  const children: ControlPlan[] = [];
+  for (const element of elementsIn(unit, { name: draft.type.name, children: nodes })) {
+    const plan = compileControl(unit, element, scope);
+    if (plan && checkKind(unit, draft, plan.type, controls(), element)) children.push(plan);
+  }
+  return { children, render: undefined };
+}
+
+function checkKind(
+  unit: Unit,
+  holder: Draft,
+  type: ComponentClass,
+  classes: readonly ComponentClass[],
+  element: Element,
+): boolean {
+  if (isKindOf(type, classes)) return true;
+  const names = classes.map(({ name }) => name).join(', ');
+  unit.diagnostics.error(
+    element.at,
+    'misplaced-content',
+    `${holder.type.name} cannot hold <${element.name}> here. It takes ${names}.`,
+  );
+  return false;
+}
+
+function applyInnerText(unit: Unit, draft: Draft, property: string, element: Element, decode: boolean): void {
+  const [text, ...others] = flattenTags(element.children).filter((node) => !isBlank(node));
+  const intruder = text?.kind === 'text' ? others[0] : text;
+  if (intruder) {
+    const code = intruder.kind === 'code' ? 'misplaced-code' : 'misplaced-content';
+    unit.diagnostics.error(
+      intruder.at,
+      code,
+      `<${element.name}> can hold only text. Set or bind its ${property} attribute instead.`,
+    );
+  } else if (text?.kind === 'text') {
+    findTarget(unit, draft, property, text.at)?.set(decode ? decodeHTMLStrict(text.text) : text.text, text.at);
+  }
+}
+
+function applyPropertyElement(unit: Unit, draft: Draft, slot: Slot, element: Element, scope: IdScope): void {
+  const { property } = slot;
+  if (property.kind === 'value') return applyInnerText(unit, draft, element.name, element, true);
+  if (!checkThemeable(unit, draft, element.name, slot, element.at)) return;
+  if (property.kind === 'object') {
+    const inner = draft.nested(slot, property.class);
+    applyAttributes(unit, inner, element.attributes);
+    compileContents(unit, inner, element, scope);
+  } else if (property.kind === 'template') {
+    draft.set(slot, new MarkupTemplate(compileBody(unit, element.children, templateScope())), element.at);
+  } else if (property.kind === 'collection') {
+    for (const item of elementsIn(unit, element)) applyItem(unit, draft, slot, item, scope);
+  } else reportUnknown(unit, draft, element.name, element.at);
+}
+
+function applyItem(unit: Unit, draft: Draft, slot: Slot, element: Element, scope: IdScope): void {
+  if (!checkThemeable(unit, draft, slot.name, slot, element.at)) return;
+  const isOption = element.name.toLowerCase() === 'option';
+  if (!element.name.includes(':') && !isOption) return reportUnknown(unit, draft, element.name, element.at);
+  const type = unit.tags.resolve(
+    isOption ? { ...element, name: 'asp:ListItem' } : element,
+    unit.kind === 'skin' ? 'warn' : 'error',
+  );
+  if (!type || !checkKind(unit, draft, type, (slot.property as CollectionProperty).itemClasses(), element)) return;
+  const item = new Draft(type);
+  unit.shape += `[${type.name}]`;
+  applyAttributes(unit, item, element.attributes);
+  compileContents(unit, item, element, scope);
+  draft.addItem(slot, item.toPlan(), element.at);
+}

@@ -1,0 +1,88 @@
+import { didYouMean } from '../errors/nearest.ts';
+import type { Attribute, Code } from '../markup/syntax.ts';
+import type { Draft } from './draft.ts';
+import type { Resource } from './environment.ts';
+import { findTarget, type Target } from './targets.ts';
+import type { Unit } from './unit.ts';
+
+function lookUp(settings: Readonly<Record<string, string>>, name: string): string | undefined {
+  return Object.entries(settings).findLast(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
+}
+
+/** Applies `<%$ Kind: argument %>`. Settings are known when the file is compiled, and resources by request. */
+export function applySetting(unit: Unit, draft: Draft, target: Target, { code, at }: Code): void {
+  const { diagnostics, settings } = unit;
+  const [, kind = '', argument = ''] = /^\s*(\w*)\s*:?(.*)$/s.exec(code) ?? [];
+  const name = argument.trim();
+  if (unit.kind === 'skin') return diagnostics.error(at, 'invalid-skin', 'A skin cannot hold a <%$ %> expression.');
+  switch (kind.toLowerCase()) {
+    case 'appsettings': {
+      const value = lookUp(settings.appSettings, name);
+      if (value !== undefined) return target.set(value, at);
+      return diagnostics.error(
+        at,
+        'unknown-setting',
+        `appSettings has no "${name}".${didYouMean(name, Object.keys(settings.appSettings))}`,
+      );
+    }
+    case 'connectionstrings': {
+      // The string itself says which database it is for.
+      if (/\.ProviderName$/i.test(name)) return;
+      const key = name.replace(/\.ConnectionString$/i, '');
+      const value = lookUp(settings.connectionStrings, key);
+      if (value !== undefined && /^(?:sqlite|postgres(?:ql)?):/i.test(value)) return target.set(value, at);
+      const message =
+        value === undefined
+          ? `connectionStrings has no "${key}".${didYouMean(key, Object.keys(settings.connectionStrings))}`
+          : `The connection string "${key}" is for a .NET provider. Change it to sqlite:path or postgres://….`;
+      return diagnostics.error(at, 'port-connection-string', message);
+    }
+    case 'resources': {
+      const [key = '', className] = name
+        .split(',')
+        .map((part) => part.trim())
+        .reverse();
+      const { environment, path } = unit;
+      const resources = diagnostics.attempt(at, () =>
+        className ? environment.globalResources(className) : environment.localResources(path),
+      );
+      const resource = resources?.get(key.toLowerCase());
+      if (resource) return assignResource(draft, target, resource);
+      if (!resources) return;
+      const file = className ? `App_GlobalResources/${className}.resx` : "this file's .resx in App_LocalResources";
+      return diagnostics.error(
+        at,
+        'unknown-setting',
+        `There is no resource "${key}" in ${file}.${didYouMean(key, resources.keys())}`,
+      );
+    }
+    case 'routeurl':
+    case 'routevalue':
+      return diagnostics.error(at, 'unsupported-feature', `Postback has no routes for <%$ ${kind} %>.`);
+    default: {
+      const hint = didYouMean(kind, ['AppSettings', 'ConnectionStrings', 'Resources']);
+      return diagnostics.error(
+        at,
+        hint ? 'unknown-setting' : 'port-code',
+        `Postback has no <%$ ${kind} %> expression.${hint}`,
+      );
+    }
+  }
+}
+
+function assignResource(draft: Draft, target: Target, resource: Resource): void {
+  draft.assignments.push((component, owner) => {
+    const text = resource(owner.hasPage ? owner.page.currentUICulture : '');
+    if (text !== undefined) target.assign(component, text);
+  });
+}
+
+/** `meta:resourcekey="k"` sets each property P that the file's resources have as `k.P`. */
+export function applyResourceKey(unit: Unit, draft: Draft, { value, at }: Attribute): void {
+  if (unit.kind === 'skin') return;
+  const prefix = `${value.trim().toLowerCase()}.`;
+  for (const [key, resource] of unit.diagnostics.attempt(at, () => unit.environment.localResources(unit.path)) ?? []) {
+    const target = key.startsWith(prefix) && findTarget(unit, draft, key.slice(prefix.length).replaceAll('.', '-'), at);
+    if (target) assignResource(draft, target, resource);
+  }
+}
