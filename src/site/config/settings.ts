@@ -1,0 +1,106 @@
+import type { FileSettings, Registration } from '../../compiler/environment.ts';
+import type { PageSettings } from '../../runtime/host.ts';
+import { joinPath } from '../../runtime/html/urls.ts';
+import type { FolderConfig, Rule } from './schema.ts';
+import { CLEAR } from './web-config-sections.ts';
+
+/** The configuration as it applies to one path, with everything inherited. */
+export interface Settings extends PageSettings, FileSettings {
+  /** Nearest first. */
+  readonly rules: readonly Rule[];
+  /** Those of a location that forbids overriding. They come before `rules`. */
+  readonly lockedRules: readonly Rule[];
+  readonly hiddenPaths: readonly RegExp[];
+  readonly customErrors: NonNullable<FolderConfig['customErrors']>;
+  readonly fileEncoding: string | undefined;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: '',
+  styleSheetTheme: '',
+  masterPageFile: '',
+  clientIDMode: 'Predictable',
+  skinStyles: 'inline',
+  enhance: false,
+  controls: [],
+  pageBaseType: '',
+  userControlBaseType: '',
+  directiveDefaults: {},
+  appSettings: {},
+  connectionStrings: {},
+  rules: [],
+  lockedRules: [],
+  hiddenPaths: [],
+  customErrors: {},
+  fileEncoding: undefined,
+};
+
+function overlay(
+  inherited: Readonly<Record<string, string>>,
+  own: Record<string, unknown> = {},
+): Record<string, string> {
+  const replaced = new Set(Object.keys(own).map((key) => key.toLowerCase()));
+  const kept = CLEAR in own ? [] : Object.entries(inherited).filter(([key]) => !replaced.has(key.toLowerCase()));
+  const added = Object.entries(own).flatMap(([key, value]) =>
+    value === null || value === undefined ? [] : [[key, String(value)]],
+  );
+  return Object.fromEntries([...kept, ...added]);
+}
+
+const escapeRegExp = (text: string) => text.replace(/[^\w*]/g, '\\$&');
+
+/** Matches a path in `place` that has a file or folder of this name in it. `*` alone hides the place itself. */
+function hiddenPattern(place: string, name: string): RegExp {
+  if (/^\*(?:\.\*)?$/.test(name)) return /^/;
+  const wildcard = escapeRegExp(name.replace(/^\/|\/$/g, '')).replace(/\*+/g, '[^/]*');
+  return new RegExp(`^${escapeRegExp(place)}(?:.*/)?${wildcard}(?:/|$)`, 'i');
+}
+
+/** Applies the settings that a file in `folder` has for `place` over those inherited. */
+export function applyConfig(inherited: Settings, config: FolderConfig, folder: string, place: string): Settings {
+  const rooted = (path: string | undefined) => (path && !/^https?:/i.test(path) ? `~${joinPath(folder, path)}` : path);
+  const {
+    theme,
+    styleSheetTheme,
+    masterPageFile,
+    pageBaseType,
+    userControlBaseType,
+    clientIDMode,
+    skinStyles,
+    enhance,
+    controls = [],
+    ...defaults
+  } = config.pages ?? {};
+  const { fileEncoding, ...cultures } = config.globalization ?? {};
+  const { authorization = [], customErrors } = config;
+  const registrations = controls.map(
+    (each): Registration => ({ ...each, src: rooted(each.src)?.slice(1), module: rooted(each.module)?.slice(1) }),
+  );
+  return {
+    theme: theme ?? inherited.theme,
+    styleSheetTheme: styleSheetTheme ?? inherited.styleSheetTheme,
+    masterPageFile: rooted(masterPageFile) ?? inherited.masterPageFile,
+    pageBaseType: pageBaseType ?? inherited.pageBaseType,
+    userControlBaseType: userControlBaseType ?? inherited.userControlBaseType,
+    clientIDMode: clientIDMode ?? inherited.clientIDMode,
+    skinStyles: skinStyles ?? inherited.skinStyles,
+    enhance: enhance ?? inherited.enhance,
+    controls: [...registrations, ...inherited.controls],
+    directiveDefaults: overlay(inherited.directiveDefaults, { ...defaults, ...cultures }),
+    appSettings: overlay(inherited.appSettings, config.appSettings),
+    connectionStrings: overlay(inherited.connectionStrings, config.connectionStrings),
+    rules: [...authorization, ...inherited.rules],
+    lockedRules: config.allowOverride === false ? [...inherited.lockedRules, ...authorization] : inherited.lockedRules,
+    hiddenPaths: [...inherited.hiddenPaths, ...(config.hiddenPaths ?? []).map((name) => hiddenPattern(place, name))],
+    customErrors: {
+      ...inherited.customErrors,
+      ...customErrors,
+      defaultRedirect: rooted(customErrors?.defaultRedirect) ?? inherited.customErrors.defaultRedirect,
+      errors: [
+        ...(customErrors?.errors ?? []).map((error) => ({ ...error, redirect: rooted(error.redirect) ?? '' })),
+        ...(inherited.customErrors.errors ?? []),
+      ],
+    },
+    fileEncoding: fileEncoding ?? inherited.fileEncoding,
+  };
+}

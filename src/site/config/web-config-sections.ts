@@ -1,0 +1,149 @@
+import type { XmlNode } from '../../files/xml.ts';
+import type { Reading, SectionReader, Settings } from './web-config.ts';
+
+type Convert = (text: string) => unknown;
+
+// A value that does not convert is passed on as it is, for the schema to report.
+const flag: Convert = (text) => ({ true: true, false: false })[text.trim().toLowerCase()] ?? text;
+const number: Convert = (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text));
+const choice =
+  (...choices: string[]): Convert =>
+  (text) =>
+    choices.find((each) => each.toLowerCase() === text.toLowerCase()) ?? flag(text);
+
+function pick({ attributes }: XmlNode, wanted: Record<string, Convert>): Settings {
+  const present = Object.entries(wanted).flatMap(([name, convert]) => {
+    const text = attributes[name];
+    return text === undefined ? [] : [[name, convert(text)]];
+  });
+  return Object.fromEntries(present);
+}
+
+export const childrenNamed = (node: XmlNode | undefined, name: string): XmlNode[] =>
+  node?.children.filter((child) => child.name === name) ?? [];
+
+/** The key that `<clear />` becomes: it drops everything inherited. */
+export const CLEAR = '';
+
+function addRemoveClear(nodes: readonly XmlNode[], key: string, value: string): Settings {
+  let settings: Settings = {};
+  for (const { name, attributes } of nodes) {
+    if (name === 'clear') settings = { [CLEAR]: null };
+    else if (attributes[key]) settings[attributes[key]] = name === 'add' ? (attributes[value] ?? '') : null;
+  }
+  return settings;
+}
+
+export const folderSections: Record<string, SectionReader> = {
+  appSettings(node, { readBeside }) {
+    const extra = node.attributes.file ? readBeside(node.attributes.file) : undefined;
+    return { appSettings: addRemoveClear([...node.children, ...(extra?.children ?? [])], 'key', 'value') };
+  },
+  connectionStrings: (node) => ({ connectionStrings: addRemoveClear(node.children, 'name', 'connectionString') }),
+  'system.web/pages': (node) => ({
+    pages: {
+      ...pick(node, {
+        theme: String,
+        styleSheetTheme: String,
+        masterPageFile: String,
+        pageBaseType: String,
+        userControlBaseType: String,
+        clientIDMode: (text) => choice('AutoID', 'Predictable', 'Static')(text.replace(/^inherit$/i, 'Predictable')),
+        autoEventWireup: flag,
+        enableViewState: flag,
+        enableSessionState: choice('ReadOnly'),
+        enableEventValidation: flag,
+        validateRequest: flag,
+        maintainScrollPositionOnPostBack: flag,
+      }),
+      controls: childrenNamed(childrenNamed(node, 'controls')[0], 'add').map((add) =>
+        pick(add, { tagPrefix: String, tagName: String, src: String, namespace: String, assembly: String }),
+      ),
+    },
+  }),
+  'system.web/globalization': (node) => ({
+    globalization: pick(node, { culture: String, uiCulture: String, fileEncoding: (text) => text || 'utf-8' }),
+  }),
+  'system.web/customErrors': (node) => ({
+    customErrors: {
+      redirectMode: 'ResponseRedirect',
+      ...pick(node, {
+        mode: choice('On', 'Off', 'RemoteOnly'),
+        defaultRedirect: String,
+        redirectMode: choice('ResponseRedirect', 'ResponseRewrite'),
+      }),
+      errors: childrenNamed(node, 'error').map((error) => pick(error, { statusCode: number, redirect: String })),
+    },
+  }),
+};
+
+/** Sections that count only in the site's own Web.config. */
+export const siteSections: Record<string, SectionReader> = {
+  'system.web/anonymousIdentification': (node) => ({
+    anonymousIdentification: pick(node, { enabled: flag, cookieTimeout: number }),
+  }),
+  'system.web/authentication'(node, { diagnostics }) {
+    const { mode = 'Windows' } = node.attributes;
+    const [forms] = childrenNamed(node, 'forms');
+    if (mode.toLowerCase() === 'forms') {
+      return {
+        authentication: {
+          loginUrl: 'login.aspx',
+          ...(forms && pick(forms, { loginUrl: String, defaultUrl: String, timeout: number })),
+        },
+      };
+    }
+    if (mode.toLowerCase() !== 'none') {
+      diagnostics.warn(
+        node.at,
+        'unsupported-feature',
+        `Postback has no ${mode} authentication. Visitors are anonymous until code signs them in.`,
+      );
+    }
+    return {};
+  },
+  'system.web/sessionState'(node, { diagnostics }) {
+    const mode = node.attributes.mode?.toLowerCase() ?? 'inproc';
+    if (mode !== 'inproc' && mode !== 'off') {
+      diagnostics.warn(
+        node.at,
+        'unsupported-feature',
+        `Sessions are kept in App_Data, not by mode="${node.attributes.mode}".`,
+      );
+    }
+    return {
+      sessionState: pick(node, { timeout: number }),
+      ...(mode === 'off' && { pages: { enableSessionState: false } }),
+    };
+  },
+  'system.web/profile': (node, reading) => ({
+    profile: {
+      ...pick(node, { enabled: flag, automaticSaveEnabled: flag }),
+      properties: profileProperties(childrenNamed(node, 'properties')[0], reading),
+    },
+  }),
+};
+
+const PROFILE_TYPES = [
+  [/^(?:string|char|guid)$/i, 'string'],
+  [/^(?:u?int(?:16|32|64|eger)?|long|short|s?byte|decimal|double|single|float)$/i, 'number'],
+  [/^bool(?:ean)?$/i, 'boolean'],
+  [/^date(?:time)?$/i, 'date'],
+] as const;
+
+function profileType(dotNetType: string): string {
+  const name = dotNetType.trim().replace(/^System\./i, '');
+  return PROFILE_TYPES.find(([pattern]) => pattern.test(name))?.[1] ?? (name === dotNetType.trim() ? name : 'json');
+}
+
+function profileProperties(parent: XmlNode | undefined, reading: Reading): Settings {
+  const entries = (parent?.children ?? []).flatMap((node) => {
+    const { name = '' } = node.attributes;
+    if (node.name === 'group') return [[name, { properties: profileProperties(node, reading) }]];
+    const defaultValue: Convert = (text) => (text === '[null]' ? null : text);
+    return node.name === 'add'
+      ? [[name, pick(node, { type: profileType, defaultValue, allowAnonymous: flag, readOnly: flag })]]
+      : [];
+  });
+  return Object.fromEntries(entries);
+}

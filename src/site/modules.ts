@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { resolve as resolveImport } from 'import-meta-resolve';
+import * as api from '../api.ts';
+import { transpile } from '../compiler/code/transpile.ts';
+import type { Exports } from '../compiler/environment.ts';
+import { CompileError, Diagnostics } from '../errors/diagnostics.ts';
+import { PostbackError } from '../errors/postback-error.ts';
+import type { Source } from '../errors/source.ts';
+import type { SiteFiles } from './site-files.ts';
+
+/** Node's own way to run a module, and the only one that ties its source map to stack traces. */
+interface CompilableModule extends Module {
+  _compile(code: string, filename: string): void;
+}
+
+const SITE_CODE = /\.m?[jt]s$/;
+
+/** Runs a site's TypeScript. Each instance has its own cache, so a new one sees every change. */
+export class Modules {
+  readonly #files: SiteFiles;
+  readonly #read: (file: string) => Source;
+  readonly #loaded = new Map<string, Module>();
+  // Node keeps a source map only while its module is alive.
+  readonly #generated: Module[] = [];
+
+  constructor(files: SiteFiles, read: (file: string) => Source) {
+    this.#files = files;
+    this.#read = read;
+    process.setSourceMapsEnabled(true);
+  }
+
+  load(file: string): Exports {
+    const known = this.#loaded.get(file);
+    if (known) return known.exports;
+    const source = this.#read(file);
+    const javaScript = transpile(source.text, file);
+    if (typeof javaScript !== 'string') {
+      const diagnostics = new Diagnostics();
+      for (const { message, offset } of javaScript) diagnostics.error(source.at(offset), 'syntax-error', `${message}.`);
+      diagnostics.throwErrors();
+    }
+    const module = new Module(file);
+    this.#loaded.set(file, module);
+    try {
+      return this.#run(module, String(javaScript), file);
+    } catch (error) {
+      this.#loaded.delete(file);
+      throw error instanceof CompileError
+        ? error
+        : CompileError.at(source.at(0), (error as PostbackError).code, (error as Error).message);
+    }
+  }
+
+  evaluate(javaScript: string, file: string): Exports {
+    const module = new Module(file);
+    this.#generated.push(module);
+    return this.#run(module, javaScript, file);
+  }
+
+  #run(module: Module, javaScript: string, file: string): Exports {
+    module.filename = file;
+    module.require = (specifier: string) => this.#require(specifier, file);
+    try {
+      (module as CompilableModule)._compile(javaScript, file);
+      return module.exports;
+    } catch (error) {
+      if (error instanceof PostbackError) throw error;
+      throw new PostbackError(
+        'invalid-class',
+        `The code failed as it loaded: ${error instanceof Error ? error.stack : error}`,
+      );
+    }
+  }
+
+  #require(specifier: string, from: string): unknown {
+    if (specifier === 'postback') return api;
+    if (!/^(?:\.\.?\/|~\/)/.test(specifier) && !path.isAbsolute(specifier)) return requirePackage(specifier, from);
+    const base = specifier.startsWith('~/')
+      ? this.#files.mapPath(specifier)
+      : path.resolve(path.dirname(from), specifier);
+    const file = [
+      base,
+      base.replace(/\.(m?)js$/, '.$1ts'),
+      `${base}.ts`,
+      `${base}.js`,
+      path.join(base, 'index.ts'),
+    ].find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
+    if (!file) throw new PostbackError('file-not-found', `There is no file for the import of "${specifier}".`);
+    return SITE_CODE.test(file) ? this.load(file) : createRequire(from)(file);
+  }
+}
+
+function requirePackage(specifier: string, from: string): unknown {
+  const require = createRequire(from);
+  try {
+    return require(specifier);
+  } catch (error) {
+    // A package that offers only an `import` entry can still be required by its path.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    return require(fileURLToPath(resolveImport(specifier, pathToFileURL(from).href)));
+  }
+}

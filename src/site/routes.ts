@@ -1,0 +1,87 @@
+import path from 'node:path';
+import type { Entry } from '../files/file-tree.ts';
+import { LEAN_STYLE_SHEET } from '../themes/lean-styles.ts';
+import type { Settings } from './config/settings.ts';
+import type { Site } from './site.ts';
+import { KINDS } from './site-files.ts';
+
+/** What a path leads to. `path` is spelled as on disk, which is the spelling that access rules are checked for. */
+export type Route = { readonly path: string; readonly settings: Settings } & (
+  | { readonly kind: 'page' | 'folder' | 'nothing' }
+  | { readonly kind: 'file'; readonly file: string; readonly version?: string | undefined }
+  | { readonly kind: 'generated'; readonly css: string; readonly version: string }
+);
+
+const DEFAULT_DOCUMENTS = [
+  'Default.page',
+  'Default.aspx',
+  'index.page',
+  'index.aspx',
+  'Default.htm',
+  'index.html',
+  'index.htm',
+];
+
+const PRIVATE_FOLDER = /\/(?:\.(?!well-known(?:\/|$))[^/]*|node_modules|bin|obj|App_(?!Themes)\w+)(?:\/|$)/i;
+const PRIVATE_NAME =
+  /\/(?:web(?:\.\w+)?\.config\.json|theme\.json|package(?:-lock)?\.json|[jt]sconfig[\w.]*\.json)$|\.(?:page|aspx|master|control|ascx|config|skin)\.[^/]*$/i;
+
+/** A file is served only if it is of a kind that sites publish. Source, configuration and databases never are. */
+const PUBLIC_EXTENSIONS = new Set(
+  `html htm xhtml css js mjs map json webmanifest xml xsl xslt rss atom txt csv ics vcf vtt wasm
+   png jpg jpeg jpe jfif gif svg webp avif bmp ico cur tif tiff apng
+   woff woff2 ttf otf eot mp3 m4a aac ogg oga opus wav flac wma mid mp4 m4v webm ogv mov avi wmv mpg mpeg flv swf
+   pdf doc docx xls xlsx ppt pptx odt ods odp rtf epub zip gz tgz 7z rar`.split(/\s+/),
+);
+
+function isPublic(sitePath: string): boolean {
+  if (PRIVATE_NAME.test(sitePath)) return false;
+  return (
+    PUBLIC_EXTENSIONS.has(path.posix.extname(sitePath).slice(1).toLowerCase()) || sitePath.startsWith('/.well-known/')
+  );
+}
+
+/** Finds what a request's decoded path leads to. It throws if the configuration for that place has mistakes. */
+export function findRoute(site: Site, wanted: string): Route {
+  const [, theme, inTheme] = /^\/App_Themes\/([^/]+)(\/.+)$/i.exec(wanted) ?? [];
+  const target = (theme && inTheme ? findInTheme(site, theme, inTheme) : findInPages(site, wanted)) ?? {
+    kind: 'nothing',
+    path: wanted,
+  };
+  const settings = site.config.settingsFor(target.path);
+  const isHidden =
+    PRIVATE_FOLDER.test(target.path) || settings.hiddenPaths.some((pattern) => pattern.test(target.path));
+  return isHidden ? { kind: 'nothing', path: target.path, settings } : { ...target, settings };
+}
+
+type Target = Route extends infer Each ? (Each extends Route ? Omit<Each, 'settings'> : never) : never;
+
+function findInPages({ files, config }: Site, wanted: string): Target | undefined {
+  let entry: Entry | undefined = files.pages.find(wanted);
+  if (entry?.isFolder) {
+    const folder = entry.path;
+    entry = DEFAULT_DOCUMENTS.map((name) => files.pages.findFile(`${folder}/${name}`)).find(Boolean);
+    if (entry && !wanted.endsWith('/')) return { kind: 'folder', path: `${folder}/` };
+  } else if (wanted.endsWith('/')) return undefined;
+  if (!entry || /^\/App_Themes\//i.test(entry.path)) return undefined;
+  if (KINDS.page.test(entry.path)) return { kind: 'page', path: entry.path };
+  const { file } = entry;
+  const isConfig = config.topFiles.some((each) => each.file === file);
+  return isPublic(entry.path) && !isConfig ? { kind: 'file', path: entry.path, file } : undefined;
+}
+
+function findInTheme({ themes }: Site, name: string, wanted: string): Target | undefined {
+  if (themes.find(name) === undefined || !isPublic(wanted)) return undefined;
+  const theme = themes.get(name);
+  const folder = `/App_Themes/${theme.name}`;
+  if (wanted === `/${LEAN_STYLE_SHEET}`) {
+    const { css, version } = theme.leanStyles;
+    return { kind: 'generated', path: folder + wanted, css, version };
+  }
+  const entry = theme.findFile(wanted);
+  const version =
+    entry && /\.css$/i.test(entry.path)
+      ? theme.styleSheets.find(({ file }) => file === entry.file)?.version
+      : undefined;
+  return entry && { kind: 'file', path: folder + entry.path, file: entry.file, version };
+}

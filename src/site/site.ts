@@ -1,0 +1,153 @@
+import path from 'node:path';
+import { simpleName } from '../compiler/base-class.ts';
+import type { Environment } from '../compiler/environment.ts';
+import { type Diagnostics, formatDiagnostic } from '../errors/diagnostics.ts';
+import { PostbackError } from '../errors/postback-error.ts';
+import type { Source } from '../errors/source.ts';
+import { type ReadOptions, readSource } from '../files/read-source.ts';
+import type { Log, Site as PublicSite } from '../runtime/host.ts';
+import { absoluteUrl, joinPath } from '../runtime/html/urls.ts';
+import { ThemeCatalogue } from '../themes/catalogue.ts';
+import type { Theme } from '../themes/theme.ts';
+import { AppCode } from './app-code.ts';
+import { CompiledFiles } from './compiled-files.ts';
+import { Configuration } from './config/configuration.ts';
+import { Modules } from './modules.ts';
+import { Resources } from './resources.ts';
+import { SiteFiles } from './site-files.ts';
+
+export interface SiteOptions {
+  readonly root: string;
+  readonly basePath?: string;
+  /** Is told the warnings of each file as it is compiled. */
+  readonly log?: Log;
+  readonly allowsUnported?: boolean;
+}
+
+/** One site's folder, and everything compiled from it. It never looks at a file twice; a new one sees changes. */
+export class Site {
+  readonly files: SiteFiles;
+  readonly config: Configuration;
+  readonly modules: Modules;
+  readonly appCode: AppCode;
+  readonly resources: Resources;
+  readonly compiled: CompiledFiles;
+  readonly themes: ThemeCatalogue;
+  /** What pages see as `this.site`. */
+  readonly facade: PublicSite;
+  readonly #log: Log | undefined;
+  readonly #checkedThemes = new Map<string, Theme>();
+  readonly #reported = new WeakSet<Diagnostics>();
+  readonly #shared = new Map<unknown, unknown>();
+
+  constructor({ root, basePath = '', log, allowsUnported = false }: SiteOptions) {
+    this.#log = log;
+    this.files = new SiteFiles(root);
+    this.config = new Configuration(this.files, ({ diagnostics }) => this.#report(diagnostics));
+    const reading = this.#readingFor('/');
+    const readCode = (file: string) => readSource(file, reading);
+    this.modules = new Modules(this.files, readCode);
+    this.appCode = new AppCode(this.files, this.modules);
+    this.resources = new Resources(this.files, readCode);
+    const environment = this.#environment(allowsUnported);
+    this.compiled = new CompiledFiles(this.files, environment, (diagnostics) => this.#report(diagnostics));
+    const { globalThemes } = this.config.site;
+    const places = [
+      this.files.site.find('App_Themes')?.file,
+      globalThemes && path.resolve(this.files.root, globalThemes),
+    ];
+    this.themes = new ThemeCatalogue(
+      places.flatMap((place) => place || []),
+      { environment, reading, basePath },
+    );
+    this.facade = this.#facade(basePath);
+  }
+
+  /** A theme that is fit to use. Throws its mistakes. */
+  theme(name: string): Theme {
+    let theme = this.#checkedThemes.get(name);
+    if (!theme) {
+      theme = this.themes.get(name);
+      this.#report(theme.diagnostics);
+      theme.diagnostics.throwErrors();
+      this.#checkedThemes.set(theme.name, theme);
+    }
+    return theme;
+  }
+
+  async close(): Promise<void> {
+    const values = [...this.#shared.values()] as ({ close?(): unknown } | undefined)[];
+    this.#shared.clear();
+    await Promise.allSettled(values.map(async (value) => (await value)?.close?.()));
+  }
+
+  #report(diagnostics: Diagnostics): void {
+    if (this.#reported.has(diagnostics)) return;
+    this.#reported.add(diagnostics);
+    for (const diagnostic of diagnostics.all) {
+      if (diagnostic.severity === 'warning' && diagnostic.code !== 'ignored-config')
+        this.#log?.warn(formatDiagnostic(diagnostic));
+    }
+  }
+
+  #readingFor(sitePath: string): ReadOptions {
+    const { fileEncoding } = this.config.bestSettingsFor(sitePath);
+    return { root: this.files.root, encoding: fileEncoding, maxBytes: this.config.limits.markupBytes };
+  }
+
+  #fileAt(sitePath: string): string {
+    const entry = this.files.findFile(sitePath);
+    if (!entry) throw new PostbackError('file-not-found', `There is no file ~${sitePath}.`);
+    return entry.file;
+  }
+
+  #read(sitePath: string, diagnostics?: Diagnostics): Source {
+    return readSource(this.#fileAt(sitePath), this.#readingFor(sitePath), diagnostics);
+  }
+
+  #environment(allowsUnported: boolean): Environment {
+    return {
+      limits: this.config.limits,
+      allowsUnported,
+      find: (sitePath) => this.files.findFile(sitePath)?.path,
+      read: (sitePath, diagnostics) => this.#read(sitePath, diagnostics),
+      settingsFor: (sitePath) => this.config.bestSettingsFor(sitePath),
+      loadUserControl: (sitePath) => this.compiled.load('control', sitePath),
+      loadModule: (sitePath) => ({ exports: this.modules.load(this.#fileAt(sitePath)), file: this.#fileAt(sitePath) }),
+      evaluate: (javaScript, file) => this.modules.evaluate(javaScript, file),
+      appCode: (wanted) => this.appCode.exports(wanted),
+      findUnportedClass: (name) => this.appCode.findUnportedClass(name),
+      assertTheme: (name) => void this.themes.assertExists(name),
+      globalResources: (name) => this.resources.global(name),
+      localResources: (sitePath) => this.resources.local(sitePath),
+    };
+  }
+
+  #facade(basePath: string): PublicSite {
+    const { appSettings, connectionStrings } = this.config.bestSettingsFor('/');
+    const shared = <T>(key: unknown, create: () => T): T => {
+      if (!this.#shared.has(key)) this.#shared.set(key, create());
+      return this.#shared.get(key) as T;
+    };
+    const { loginUrl = '', defaultUrl = '~/' } = this.config.site.authentication ?? {};
+    const catalogue = this.themes;
+    return {
+      basePath,
+      root: this.files.root,
+      loginUrl: loginUrl && absoluteUrl('~', '/', loginUrl),
+      defaultUrl: absoluteUrl('~', '/', defaultUrl),
+      appSettings,
+      connectionStrings,
+      get themes() {
+        return shared(catalogue, () => Object.freeze(catalogue.list));
+      },
+      mapPath: (virtualPath) => this.files.mapPath(virtualPath),
+      readText: (virtualPath) => {
+        const sitePath = joinPath('/', virtualPath);
+        return this.files.findFile(sitePath) ? this.#read(sitePath).text : null;
+      },
+      findExport: (name) => this.appCode.exports(simpleName(name)).get(simpleName(name))?.value,
+      shared,
+    };
+  }
+}
