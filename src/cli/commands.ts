@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { didYouMean } from '../errors/nearest.ts';
+import { PostbackError } from '../errors/postback-error.ts';
+import { UsageError } from './usage-error.ts';
+
+const HELP = `Usage: postback <command> [options]
+
+  serve [site]                 Serve a site
+      --port N                 3000, or PORT from the environment; 0 picks a free one
+      --host ADDRESS           127.0.0.1 unless stated
+      --trust-proxy ADDRESSES  Believe X-Forwarded-* from these addresses, such as loopback
+
+  --help, --version
+
+[site] is the current folder unless stated.`;
+
+const SERVER_OPTIONS = {
+  port: { type: 'string' },
+  host: { type: 'string' },
+  'trust-proxy': { type: 'string' },
+} as const;
+
+function parse<const Options extends ParseArgsConfig['options']>(args: string[], options: Options, most = 1) {
+  let parsed: ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
+  try {
+    parsed = parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}. See postback --help.`);
+  }
+  if (parsed.positionals.length > most)
+    throw new UsageError(`"${parsed.positionals[most]}" is one argument too many. See postback --help.`);
+  return parsed;
+}
+
+// Each command loads only its own code, which keeps a server's start short.
+const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
+  async serve(args) {
+    const { values, positionals } = parse(args, SERVER_OPTIONS);
+    await (await import('./serve.ts')).serve(positionals[0] ?? '.', values);
+  },
+};
+
+export async function runCommand([name, ...args]: string[]): Promise<void> {
+  if (name === '--version' || name === '-v') {
+    return console.log(JSON.parse(fs.readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version);
+  }
+  if (name === undefined || [name, ...args].some((word) => word === '--help' || word === '-h') || name === 'help')
+    return console.log(HELP);
+  try {
+    const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+    if (!command)
+      throw new UsageError(
+        `There is no command "${name}".${didYouMean(name, Object.keys(COMMANDS))} See postback --help.`,
+      );
+    await command(args);
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof PostbackError)) throw error;
+    console.error(`postback: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,149 @@
+import fs from 'node:fs';
+import { Signer } from '@fastify/cookie';
+import { EventArgs } from '../runtime/events.ts';
+import type { Host, Log } from '../runtime/host.ts';
+import { after, type Turn, toTurn } from '../runtime/turns.ts';
+import { storeConnection } from '../site/config/checks.ts';
+import { Site } from '../site/site.ts';
+import { profileProperties } from '../state/profiles/properties.ts';
+import { ProfileStore } from '../state/profiles/store.ts';
+import { Sealer } from '../state/sealer.ts';
+import { Secrets } from '../state/secrets.ts';
+import { RedisSessionStore } from '../state/sessions/redis-store.ts';
+import { SqlSessionStore } from '../state/sessions/sql-store.ts';
+import { DEFAULT_STORE } from '../state/store-database.ts';
+import type { AnonymousCookie, VisitorServices } from '../state/visitor.ts';
+import { CLIENT_SCRIPT } from './client-script.ts';
+import type { SessionSource } from './sessions.ts';
+
+export interface ApplicationOptions {
+  readonly root: string;
+  readonly basePath: string;
+  readonly secret: string | readonly string[] | undefined;
+  readonly log: Log;
+  readonly allowsUnported: boolean;
+}
+
+function lazily<T>(create: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: create() };
+    return made.value;
+  };
+}
+
+/** A site that is being served: its files, its keys and its stores. */
+export class Application implements SessionSource {
+  readonly site: Site;
+  readonly host: Host;
+  readonly visitors: VisitorServices;
+  readonly sessions: SessionSource['sessions'];
+  readonly namesSessionStore: boolean;
+  readonly #secrets: Secrets;
+  readonly #sessionSigner = lazily(() => new Signer(this.#secrets.keysFor('session cookie')));
+  #starting: Promise<unknown> | undefined;
+  #hasStarted = false;
+
+  constructor({ root, basePath, secret, log, allowsUnported }: ApplicationOptions) {
+    const site = new Site({ root, basePath, log, allowsUnported });
+    const { site: config, limits } = site.config;
+    const findClass = (name: string) => site.facade.findExport(name);
+    this.site = site;
+    this.#secrets = new Secrets(site.files.mapPath('~/App_Data'), secret, log);
+    this.host = {
+      site: site.facade,
+      limits,
+      scriptUrl: `${basePath}${CLIENT_SCRIPT.path}?v=${CLIENT_SCRIPT.version}`,
+      load: (kind, sitePath) => site.compiled.load(kind, sitePath),
+      settingsFor: (sitePath) => site.config.settingsFor(sitePath),
+      theme: (name) => site.theme(name),
+      findTheme: (name) => site.themes.find(name),
+    };
+
+    const sessionStore = storeConnection(config, 'sessionState');
+    const idleMinutes = config.sessionState?.timeout ?? 20;
+    this.namesSessionStore = sessionStore !== undefined;
+    this.sessions = {
+      store: /^redis/i.test(sessionStore ?? '')
+        ? new RedisSessionStore(sessionStore ?? '')
+        : new SqlSessionStore(sessionStore ?? defaultStore(site), site.files.root, limits.sessions),
+      findClass,
+      idleSeconds: idleMinutes * 60,
+      signedInIdleSeconds: Math.max(idleMinutes, config.authentication?.timeout ?? 30) * 60,
+    };
+
+    const properties = profileProperties(
+      config.profile?.enabled === false ? {} : (config.profile?.properties ?? {}),
+      findClass,
+    );
+    this.visitors = {
+      sealer: new Sealer(this.#secrets, limits),
+      profiles: { store: openProfileStore(site), properties, log },
+      savesProfilesAutomatically: config.profile?.automaticSaveEnabled ?? true,
+      anonymous: this.#anonymousCookie(),
+      keepsThemeInProfile: lazily(() => properties.has('theme') && usesThemePicker(site)),
+      migrationHandler: () => {
+        const handler = this.handlerFor('Profile_MigrateAnonymous');
+        return handler && ((e) => handler(site.facade, e));
+      },
+    };
+  }
+
+  get sessionSigner(): Signer {
+    return this.#sessionSigner();
+  }
+
+  /** One of the functions that App_Code/Global.ts exports. */
+  handlerFor(event: string): ((sender: unknown, e: EventArgs) => unknown) | undefined {
+    const handler = this.site.appCode.global[event];
+    return typeof handler === 'function' ? (sender, e) => handler(sender, e) : undefined;
+  }
+
+  /** Runs Application_Start, once. Until it has succeeded, each page fails with it and tries again. */
+  start(): Turn {
+    if (this.#hasStarted) return;
+    this.#starting ??= after(toTurn(this.handlerFor('Application_Start')?.(this.site.facade, EventArgs.empty)), () => {
+      this.#hasStarted = true;
+    })?.finally(() => {
+      this.#starting = undefined;
+    });
+    return this.#starting;
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.site.close(), this.sessions.store.close(), this.visitors.profiles.store.close()]);
+  }
+
+  #anonymousCookie(): AnonymousCookie | undefined {
+    const {
+      enabled,
+      cookieName = '.ASPXANONYMOUS',
+      cookieTimeout = 100_000,
+    } = this.site.config.site.anonymousIdentification ?? {};
+    if (!enabled) return undefined;
+    const signer = lazily(() => new Signer(this.#secrets.keysFor('anonymous cookie')));
+    return {
+      name: cookieName,
+      seconds: cookieTimeout * 60,
+      sign: (value) => signer().sign(value),
+      unsign(signed) {
+        const result = signer().unsign(signed);
+        return result.valid ? { value: result.value, isStale: result.renew } : undefined;
+      },
+    };
+  }
+}
+
+const defaultStore = ({ files }: Site) => `sqlite:${files.mapPath(DEFAULT_STORE)}`;
+
+export function openProfileStore(site: Site): ProfileStore {
+  return new ProfileStore(storeConnection(site.config.site, 'profile') ?? defaultStore(site), site.files.root);
+}
+
+/** On a site without a picker, a profile property named Theme is the site's own business. */
+function usesThemePicker({ files, appCode }: Site): boolean {
+  const sources = [...files.pages.walk(), ...appCode.typeScriptFiles].filter((entry) =>
+    /\.(?:page|aspx|master|control|ascx|inc|ts)$/i.test(entry.path),
+  );
+  return sources.some(({ file }) => /ThemePicker/i.test(fs.readFileSync(file, 'latin1').replaceAll('\0', '')));
+}

@@ -1,0 +1,107 @@
+import type { Readable } from 'node:stream';
+import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
+import formbody from '@fastify/formbody';
+import { parse as parseForm } from 'fast-querystring';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { PostbackError } from '../errors/postback-error.ts';
+import { type Fields, NameValues } from '../runtime/http/name-values.ts';
+import type { PostedFile } from '../runtime/http/request.ts';
+import type { Limits } from '../site/config/schema.ts';
+
+const NO_FILES: ReadonlyMap<string, PostedFile[]> = new Map();
+
+const TOO_MANY_FIELDS = {};
+
+class Upload {
+  readonly fields: Record<string, string[]> = Object.create(null);
+  readonly files = new Map<string, PostedFile[]>();
+}
+
+export function overLimit(limit: 'bodyBytes' | 'uploadBytes' | 'fields', limits: Limits): PostbackError {
+  return new PostbackError('limit-exceeded', `The request is over limits.${limit} (${limits[limit]}).`, {
+    statusCode: 413,
+  });
+}
+
+/** Reads forms within the site's limits, whatever parsers the host app has for its own routes. */
+export async function registerBodyParsers(app: FastifyInstance, limits: Limits): Promise<void> {
+  const bodyLimit = Math.floor(limits.bodyBytes);
+  app.removeAllContentTypeParsers();
+  await app.register(formbody, {
+    bodyLimit,
+    // The route refuses the request, since an error thrown here would not be caught.
+    parser: (text) => (countsMoreThan(text, limits.fields) ? TOO_MANY_FIELDS : parseForm(text)),
+  });
+  app.addContentTypeParser('multipart/form-data', (request: FastifyRequest, stream: Readable) =>
+    readUpload(request, stream, limits),
+  );
+  app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit }, async () => undefined);
+}
+
+function countsMoreThan(text: string, limit: number): boolean {
+  if (text.length < limit) return false;
+  let count = 1;
+  for (let at = text.indexOf('&'); at >= 0 && count <= limit; at = text.indexOf('&', at + 1)) count++;
+  return count > limit;
+}
+
+export function formOf(
+  { body }: FastifyRequest,
+  limits: Limits,
+): { form: NameValues; files: ReadonlyMap<string, PostedFile[]> } {
+  if (body === TOO_MANY_FIELDS) throw overLimit('fields', limits);
+  if (body instanceof Upload) return { form: new NameValues(body.fields), files: body.files };
+  return { form: body ? new NameValues(body as Fields) : NameValues.empty, files: NO_FILES };
+}
+
+function readUpload(request: FastifyRequest, stream: Readable, limits: Limits): Promise<Upload> {
+  const malformed = () => new PostbackError('invalid-value', 'The multipart body is malformed.', { statusCode: 400 });
+  return new Promise((resolve, reject) => {
+    const upload = new Upload();
+    const used = { bodyBytes: 0, uploadBytes: 0, fields: 0 };
+    let parser: BusboyInstance;
+    try {
+      parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { fieldSize: limits.bodyBytes + 1 } });
+    } catch {
+      return reject(malformed());
+    }
+    const fail = (error: Error) => {
+      stream.unpipe(parser);
+      reject(error);
+    };
+    const spend = (limit: keyof typeof used, amount: number) => {
+      used[limit] += amount;
+      if (used[limit] > limits[limit]) fail(overLimit(limit, limits));
+    };
+    let received = 0;
+    stream.on('data', ({ length }: Buffer) => {
+      received += length;
+      if (received > limits.bodyBytes + limits.uploadBytes) fail(overLimit('uploadBytes', limits));
+    });
+    parser.on('field', (name, value) => {
+      spend('fields', 1);
+      spend('bodyBytes', Buffer.byteLength(value));
+      upload.fields[name] ??= [];
+      upload.fields[name].push(value);
+    });
+    parser.on('file', (name, file, fileName, _encoding, contentType) => {
+      const chunks: Buffer[] = [];
+      spend('fields', 1);
+      file.on('error', () => fail(malformed()));
+      file.on('data', (chunk: Buffer) => {
+        chunks.push(chunk);
+        spend('uploadBytes', chunk.length);
+      });
+      file.on('end', () => {
+        // A file field that was left empty still sends a part.
+        if (fileName)
+          upload.files.set(name, [
+            ...(upload.files.get(name) ?? []),
+            { fileName, contentType, bytes: Buffer.concat(chunks) },
+          ]);
+      });
+    });
+    parser.on('error', () => fail(malformed())).on('finish', () => resolve(upload));
+    stream.on('error', () => fail(malformed())).pipe(parser);
+  });
+}

@@ -1,0 +1,156 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { PostbackError } from '../errors/postback-error.ts';
+import type { Log } from '../runtime/host.ts';
+import { HttpContext, INNER, type Observer } from '../runtime/http/context.ts';
+import { NameValues } from '../runtime/http/name-values.ts';
+import { OUTGOING } from '../runtime/http/response.ts';
+import { User } from '../runtime/http/visitor.ts';
+import { after, type Turn } from '../runtime/turns.ts';
+import type { SetCookie } from '../state/sessions/request-session.ts';
+import { RequestVisitor } from '../state/visitor.ts';
+import type { Application } from './application.ts';
+import { formOf } from './bodies.ts';
+import { readCookies, writeCookie } from './cookies.ts';
+import type { PostbackOptions } from './options.ts';
+import type { Sessions } from './sessions.ts';
+
+/** What `postback dev` adds to a server. */
+export interface Development {
+  observe(exchange: Exchange): Observer;
+  /** The page that shows an error's details. */
+  errorPage(error: unknown, exchange: Exchange): string | undefined;
+  /** Adds to the HTML of a response. */
+  decorate(html: string, exchange: Exchange): string;
+}
+
+export interface Services {
+  readonly sessions: Sessions;
+  /** In a host app, what the site does not have is for the app's own not-found handler. */
+  readonly options: PostbackOptions & { readonly leavesNotFoundToHost?: boolean };
+  readonly development: Development | undefined;
+}
+
+/** One request and its answer. */
+export class Exchange {
+  readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
+  readonly application: Application;
+  readonly services: Services;
+  /** The latest context that a page ran in. */
+  context: HttpContext | undefined = undefined;
+  #cookies: NameValues | undefined;
+  #visitor: RequestVisitor | undefined;
+
+  constructor(request: FastifyRequest, reply: FastifyReply, application: Application, services: Services) {
+    this.request = request;
+    this.reply = reply;
+    this.application = application;
+    this.services = services;
+  }
+
+  get basePath(): string {
+    return this.application.site.facade.basePath;
+  }
+
+  /** The request's path without its query, which may hold view state. */
+  get path(): string {
+    const { url } = this.request;
+    const mark = url.indexOf('?');
+    return mark < 0 ? url : url.slice(0, mark);
+  }
+
+  get log(): Log {
+    return { warn: (message) => this.request.log.warn({ path: this.path }, message) };
+  }
+
+  get cookies(): NameValues {
+    this.#cookies ??= readCookies(this.request);
+    return this.#cookies;
+  }
+
+  /** Only once `identify` is over. */
+  get visitor(): RequestVisitor {
+    if (!this.#visitor) throw new PostbackError('too-early', 'The visitor has not been identified.');
+    return this.#visitor;
+  }
+
+  /** Opens the session and asks the host app who the user is. */
+  identify(): Turn {
+    if (this.#visitor) return;
+    const { request, reply, cookies, services } = this;
+    const setCookie: SetCookie = (name, value, maxAge) => {
+      const lifetime = value === null ? { expires: new Date(0) } : maxAge === undefined ? {} : { maxAge };
+      writeCookie(reply, this.basePath, name, value ?? '', lifetime);
+    };
+    const session = services.sessions.open(request, cookies, setCookie);
+    const meet = (opened: Awaited<typeof session>, hostUser?: User) => {
+      this.#visitor = new RequestVisitor(this.application.visitors, { cookies, setCookie, session: opened, hostUser });
+    };
+    if (!services.options.user) return session instanceof Promise ? session.then(meet) : meet(session);
+    return Promise.all([session, services.options.user(request)]).then(([opened, user]) =>
+      meet(opened, user ? new User(user.name, user.roles) : User.anonymous),
+    );
+  }
+
+  /** A context for the page at `sitePath`. Without `withInput` it is a plain GET, as an error page needs. */
+  createContext(sitePath: string, withInput = true): HttpContext {
+    const { request, reply, services } = this;
+    const { form, files } = withInput
+      ? formOf(request, this.application.site.config.limits)
+      : { form: NameValues.empty, files: new Map() };
+    this.context = new HttpContext({
+      host: this.application.host,
+      visitor: this.visitor,
+      log: this.log,
+      nonce: services.options.nonce?.(request, reply),
+      observer: services.development?.observe(this),
+      request: {
+        method: withInput ? request.method : 'GET',
+        rawUrl: withInput ? request.url : this.path,
+        path: this.basePath + sitePath,
+        headers: request.headers,
+        form,
+        files,
+        cookies: this.cookies,
+        connection: request,
+      },
+    });
+    return this.context;
+  }
+
+  /** Saves the visitor's state, and only then sends what the page wrote. */
+  finish(context: HttpContext): Turn {
+    return after(this.visitor.commit(), () => this.#send(context));
+  }
+
+  #send(context: HttpContext): void {
+    const { reply, basePath } = this;
+    if (reply.sent) return;
+    const { response } = context;
+    const { headers, cookies, chunks } = response[OUTGOING];
+    const { contentType } = response;
+    const isText = /^text\/|[/+](?:json|xml|javascript)$/i.test(contentType);
+    reply.code(response.statusCode);
+    reply.header(
+      'content-type',
+      isText && !contentType.includes('charset') ? `${contentType}; charset=utf-8` : contentType,
+    );
+    reply.header('cache-control', 'private');
+    for (const [name, value] of headers) reply.header(name, value);
+    for (const [name, value, options] of cookies) writeCookie(reply, basePath, name, value, options);
+    if (context[INNER].hasState && headers.length > 0) keepPrivate(reply);
+    let text = response.output.toString();
+    if (this.services.development && contentType.startsWith('text/html'))
+      text = this.services.development.decorate(text, this);
+    reply.send(chunks.length === 0 ? text : Buffer.concat([...chunks, Buffer.from(text)]));
+  }
+}
+
+/** State belongs to one visitor, so whatever the page asked for, a shared cache must not keep it. */
+function keepPrivate(reply: FastifyReply): void {
+  const asked = String(reply.getHeader('cache-control')).split(/\s*,\s*/);
+  reply.header(
+    'cache-control',
+    ['private', ...asked.filter((word) => !/^(?:public|private|s-maxage)/i.test(word))].join(', '),
+  );
+}

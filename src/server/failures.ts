@@ -1,0 +1,148 @@
+import fs from 'node:fs';
+import { STATUS_CODES } from 'node:http';
+import { CompileError } from '../errors/diagnostics.ts';
+import { PostbackError } from '../errors/postback-error.ts';
+import { decode } from '../files/decode.ts';
+import { html } from '../runtime/html/html.ts';
+import { absoluteUrl, splitUrl } from '../runtime/html/urls.ts';
+import { INNER } from '../runtime/http/context.ts';
+import { PAGE_EXIT } from '../runtime/http/exit.ts';
+import { ApplicationErrorEventArgs } from '../runtime/http/visitor.ts';
+import { followTransfer, servePage } from '../runtime/page/execute.ts';
+import type { Settings } from '../site/config/settings.ts';
+import { findRoute, type Route } from '../site/routes.ts';
+import type { Exchange } from './exchange.ts';
+
+/** Logs an error without anything that hangs on it, such as a statement's values or a file's text. */
+function logError({ request, path }: Exchange, error: unknown): void {
+  const code = error instanceof PostbackError ? error.code : undefined;
+  if (error instanceof PostbackError && error.statusCode < 500) request.log.warn({ path, code }, error.message);
+  else if (error instanceof CompileError) request.log.error({ path, code }, error.message);
+  else if (error instanceof Error) request.log.error({ path, code, stack: stackOf(error) }, error.message);
+  else request.log.error({ path }, `Something other than an error was thrown: ${String(error)}`);
+}
+
+const stackOf = ({ stack, cause }: Error): string =>
+  `${stack}${cause instanceof Error ? `\nCaused by: ${stackOf(cause)}` : ''}`;
+
+/** Answers a request that failed. The details go to the log, and under `dev` to the browser as well. */
+export async function answerFailure(exchange: Exchange, error: unknown, route?: Route): Promise<void> {
+  const status = error instanceof PostbackError ? error.statusCode : 500;
+  logError(exchange, error);
+  try {
+    if (
+      exchange.reply.sent ||
+      (status === 500 && route?.kind === 'page' && (await isHandledByApplication(exchange, error, route)))
+    )
+      return;
+    // What the page had stored before it failed is kept, as it would be in memory.
+    if (exchange.context && status === 500) await exchange.visitor.commit();
+  } catch (second) {
+    logError(exchange, second);
+  }
+  const details = exchange.services.development?.errorPage(error, exchange);
+  if (details) return sendHtml(exchange, status, details);
+  // A refusal is about the request, not the site, so saying why gives nothing away.
+  const reason =
+    error instanceof PostbackError && error.code === 'limit-exceeded' && status === 413 ? error.message : undefined;
+  return answerStatus(exchange, status, route, reason);
+}
+
+async function isHandledByApplication(exchange: Exchange, error: unknown, route: Route): Promise<boolean> {
+  const handler = exchange.application.handlerFor('Application_Error');
+  if (!handler) return false;
+  await exchange.identify();
+  const context = exchange.context ?? exchange.createContext(route.path);
+  const inner = context[INNER];
+  inner.failure = { error };
+  inner.exit.chosen = undefined;
+  context.response.clear();
+  try {
+    await handler(context, new ApplicationErrorEventArgs(error, context));
+  } catch (thrown) {
+    if (thrown !== PAGE_EXIT) throw thrown;
+  }
+  if (inner.failure && !inner.exit.chosen) return false;
+  await followTransfer(context);
+  await exchange.finish(context);
+  return true;
+}
+
+function errorPageFor(exchange: Exchange, status: number, { customErrors }: Settings): string | undefined {
+  if (customErrors.mode === 'Off') return undefined;
+  const ofPage = status === 500 && exchange.context?.[INNER].errorPage;
+  return (
+    ofPage ||
+    customErrors.errors?.find(({ statusCode }) => statusCode === status)?.redirect ||
+    customErrors.defaultRedirect
+  );
+}
+
+/** Answers with the site's own page for this status, or else with a plain one. */
+export async function answerStatus(exchange: Exchange, status: number, route?: Route, reason?: string): Promise<void> {
+  const { reply, application, basePath } = exchange;
+  if (reply.sent) return;
+  const settings = route?.settings ?? application.site.config.bestSettingsFor('/');
+  const errorPage = errorPageFor(exchange, status, settings);
+  try {
+    if (errorPage && (await showErrorPage(exchange, status, absoluteUrl(basePath, '/', errorPage), settings))) return;
+  } catch (error) {
+    logError(exchange, error);
+  }
+  if (status === 404 && exchange.services.options.leavesNotFoundToHost) return reply.callNotFound();
+  sendHtml(exchange, status, plainPage(status, reason));
+}
+
+async function showErrorPage(
+  exchange: Exchange,
+  status: number,
+  url: string,
+  { customErrors }: Settings,
+): Promise<boolean> {
+  const { reply, application, basePath, path } = exchange;
+  const [errorPath] = splitUrl(url);
+  const isOnSite = errorPath.startsWith(`${basePath}/`);
+  if (errorPath.toLowerCase() === decodeURI(path).toLowerCase()) return false;
+  // Only a page is redirected: an image that is missing or a postback that is refused keeps its status.
+  const redirects =
+    customErrors.redirectMode === 'ResponseRedirect' &&
+    (status === 500 || (status === 404 && /\.(?:page|aspx)$/i.test(path)));
+  if (redirects || !isOnSite) {
+    reply
+      .header('cache-control', 'private')
+      .redirect(url.includes('?') ? encodeURI(url) : `${encodeURI(url)}?aspxerrorpath=${encodeURIComponent(path)}`);
+    return true;
+  }
+  const route = findRoute(application.site, errorPath.slice(basePath.length));
+  if (route.kind === 'file')
+    sendHtml(exchange, status, decode(fs.readFileSync(route.file), route.settings.fileEncoding).text);
+  if (route.kind !== 'page') return route.kind === 'file';
+  const failure = exchange.context?.[INNER].failure;
+  await exchange.identify();
+  await exchange.visitor.loadProfile();
+  const context = exchange.createContext(route.path, false);
+  context[INNER].failure = failure;
+  context.response.statusCode = status;
+  await servePage(context, application.host.load('page', route.path));
+  await exchange.finish(context);
+  return true;
+}
+
+const ADVICE: Record<number, string> = {
+  400: 'The form could not be accepted. Go back, reload the page and try again.',
+  403: 'You do not have access to this page.',
+  404: 'There is nothing at this address.',
+  405: 'This address does not take that kind of request.',
+  503: 'The site cannot answer just now. Try again in a moment.',
+};
+
+function plainPage(status: number, reason = ADVICE[status] ?? 'Something went wrong on the server.'): string {
+  const title = `${status} ${STATUS_CODES[status]}`;
+  return String(html`<!DOCTYPE html>
+<html lang="en"><head><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>${title}</title></head>
+<body><h1>${title}</h1><p>${reason}</p></body></html>`);
+}
+
+function sendHtml({ reply }: Exchange, status: number, page: string): void {
+  if (!reply.sent) reply.code(status).type('text/html; charset=utf-8').header('cache-control', 'no-store').send(page);
+}

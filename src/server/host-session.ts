@@ -1,0 +1,80 @@
+import type { FastifyRequest } from 'fastify';
+import { User } from '../runtime/http/visitor.ts';
+import type { RequestSession } from '../state/sessions/request-session.ts';
+
+const USER_KEY = 'postback.user';
+const PREFIX = 'postback.value.';
+
+/** The session of a host app that has @fastify/session, shared with the app's own routes and saved by its hooks. */
+export class HostSession implements RequestSession {
+  readonly #request: FastifyRequest;
+  #isAbandoned = false;
+
+  constructor(request: FastifyRequest) {
+    this.#request = request;
+  }
+
+  /** Read anew each time, since `regenerate` replaces the object. */
+  get #values(): Record<string, unknown> {
+    return this.#request.session as unknown as Record<string, unknown>;
+  }
+
+  /** The values share one object with the session's own members. */
+  #keyFor(key: string): string {
+    const isTaken = key === 'cookie' || key.startsWith('postback.') || key in Object.getPrototypeOf(this.#values);
+    return isTaken ? PREFIX + key : key;
+  }
+
+  get sessionID(): string {
+    return this.#request.session.sessionId;
+  }
+
+  get user(): User {
+    const identity = this.#values[USER_KEY] as [name: string, roles: string[]] | undefined;
+    return identity ? new User(...identity) : User.anonymous;
+  }
+
+  get<T>(key: string): T | undefined {
+    return this.#values[this.#keyFor(key)] as T | undefined;
+  }
+
+  set(key: string, value: unknown): void {
+    this.#values[this.#keyFor(key)] = value;
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  delete(key: string): void {
+    delete this.#values[this.#keyFor(key)];
+  }
+
+  keys(): string[] {
+    const keys = Object.keys(this.#values).filter((key) => key !== 'cookie' && key !== USER_KEY);
+    return keys.map((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : key));
+  }
+
+  clear(): void {
+    for (const key of this.keys()) this.delete(key);
+  }
+
+  abandon(): void {
+    this.#isAbandoned = true;
+  }
+
+  async signIn({ name, roles }: User): Promise<void> {
+    const isAnotherUser = this.user.isAuthenticated && this.user.name !== name;
+    await this.#request.session.regenerate(isAnotherUser ? [] : this.keys().map((key) => this.#keyFor(key)));
+    this.#values[USER_KEY] = [name, roles];
+    await this.#request.session.save();
+  }
+
+  signOut(): Promise<void> {
+    return this.#request.session.regenerate();
+  }
+
+  commit(): Promise<void> | undefined {
+    return this.#isAbandoned ? this.signOut() : undefined;
+  }
+}

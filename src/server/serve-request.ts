@@ -1,0 +1,123 @@
+import { LRUCache } from 'lru-cache';
+import { PostbackError } from '../errors/postback-error.ts';
+import { absoluteUrl, encodePath, splitUrl } from '../runtime/html/urls.ts';
+import { INNER } from '../runtime/http/context.ts';
+import { servePage } from '../runtime/page/execute.ts';
+import { after, recovering, type Turn } from '../runtime/turns.ts';
+import { hasRules, isAllowed } from '../site/authorization.ts';
+import { findRoute, type Route } from '../site/routes.ts';
+import type { Site } from '../site/site.ts';
+import type { Exchange } from './exchange.ts';
+import { answerFailure, answerStatus } from './failures.ts';
+import { sendFile, sendGenerated } from './static-files.ts';
+
+/** Answers one request under the site's prefix. It never throws, and waits only where something has to. */
+export function serveRequest(exchange: Exchange): void {
+  let route: Route | undefined;
+  const turn = recovering(
+    () => {
+      route = routeOf(exchange);
+      return route ? authorize(exchange, route) : answerStatus(exchange, 404);
+    },
+    (error) => answerFailure(exchange, error, route),
+  );
+  if (turn) limitTime(exchange, turn);
+}
+
+function limitTime(exchange: Exchange, turn: Promise<unknown>): void {
+  const seconds = exchange.application.site.config.limits.requestSeconds;
+  const timer = setTimeout(() => {
+    // The page stops at its next step, and still unloads.
+    if (exchange.context) exchange.context[INNER].exit.chosen = { kind: 'end' };
+    exchange.context = undefined;
+    const message = `The request took longer than limits.requestSeconds (${seconds}).`;
+    answerFailure(exchange, new PostbackError('limit-exceeded', message, { statusCode: 503 }));
+  }, seconds * 1000).unref();
+  turn.finally(() => clearTimeout(timer));
+}
+
+/** The routes of pages, by the path as it was sent. Files are looked up each time, since they come and go. */
+const pageRoutes = new WeakMap<Site, LRUCache<string, Route>>();
+
+function routeOf({ application: { site }, path, basePath }: Exchange): Route | undefined {
+  const known = pageRoutes.get(site) ?? new LRUCache({ max: 5000 });
+  let route = known.get(path);
+  if (route) return route;
+  const wanted = decodePath(path)?.slice(basePath.length);
+  route = wanted === undefined ? undefined : findRoute(site, wanted);
+  if (route?.kind === 'page') pageRoutes.set(site, known.set(path, route));
+  return route;
+}
+
+/** A path has one spelling, apart from letter case and percent signs: no hidden slashes, dots or empty segments. */
+function decodePath(path: string): string | undefined {
+  if (!path.startsWith('/') || /%2f|%5c|%00|\\|\/\//i.test(path)) return undefined;
+  try {
+    const decoded = decodeURIComponent(path);
+    return /\/\.\.?(?:\/|$)/.test(decoded) ? undefined : decoded;
+  } catch {
+    return undefined;
+  }
+}
+
+function authorize(exchange: Exchange, route: Route): Turn {
+  const { site } = exchange.application;
+  if (!hasRules(route.settings) || isLoginPage(site, route)) return dispatch(exchange, route);
+  return after(exchange.identify(), () => {
+    const { request, reply, visitor, basePath } = exchange;
+    if (isAllowed(route.settings, visitor.user, request.method)) return dispatch(exchange, route);
+    const loginUrl = site.facade.loginUrl;
+    if (visitor.user.isAuthenticated || !loginUrl) return answerStatus(exchange, 403, route);
+    const login = absoluteUrl(basePath, '/', loginUrl);
+    reply
+      .header('cache-control', 'private')
+      .redirect(
+        `${encodeURI(decodeURI(login))}${login.includes('?') ? '&' : '?'}ReturnUrl=${encodeURIComponent(request.url)}`,
+      );
+  });
+}
+
+function isLoginPage({ facade: { loginUrl } }: Site, route: Route): boolean {
+  if (!loginUrl) return false;
+  const login = splitUrl(absoluteUrl('', '/', loginUrl))[0].toLowerCase();
+  const path = route.path.toLowerCase();
+  return (
+    login === path || (login.endsWith('/') && path.startsWith(login) && /^default\.\w+$/.test(path.slice(login.length)))
+  );
+}
+
+function dispatch(exchange: Exchange, route: Route): Turn {
+  const { request, reply, basePath } = exchange;
+  if (route.kind === 'nothing') return answerStatus(exchange, 404, route);
+  const { method } = request;
+  if (method !== 'GET' && method !== 'HEAD' && !(method === 'POST' && route.kind === 'page')) {
+    reply.header('allow', route.kind === 'page' ? 'GET, HEAD, POST' : 'GET, HEAD');
+    return answerStatus(exchange, 405, route);
+  }
+  const isGuarded = hasRules(route.settings);
+  switch (route.kind) {
+    case 'page':
+      return runPage(exchange, route.path);
+    case 'file':
+      return sendFile(reply, route.file, route.version, isGuarded).then((isSent) =>
+        isSent ? undefined : answerStatus(exchange, 404, route),
+      );
+    case 'generated':
+      return sendGenerated(reply, 'text/css', route.css, route.version, isGuarded);
+    case 'folder':
+      reply.redirect(basePath + encodePath(route.path) + request.url.slice(exchange.path.length), 301);
+  }
+}
+
+function runPage(exchange: Exchange, path: string): Turn {
+  const { application } = exchange;
+  const type = application.host.load('page', path);
+  return after(application.start(), () =>
+    after(exchange.identify(), () =>
+      after(exchange.visitor.loadProfile(), () => {
+        const context = exchange.createContext(path);
+        return after(servePage(context, type), () => exchange.finish(context));
+      }),
+    ),
+  );
+}

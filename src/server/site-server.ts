@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { messageOf, PostbackError } from '../errors/postback-error.ts';
+import { Application } from './application.ts';
+import { overLimit, registerBodyParsers } from './bodies.ts';
+import { CLIENT_SCRIPT } from './client-script.ts';
+import { type Development, Exchange, type Services } from './exchange.ts';
+import { answerFailure } from './failures.ts';
+import { serveRequest } from './serve-request.ts';
+import { Sessions } from './sessions.ts';
+import { sendGenerated } from './static-files.ts';
+
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+
+export function assertSiteFolder(root: unknown): void {
+  if (typeof root === 'string' && fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) return;
+  throw new PostbackError(
+    'file-not-found',
+    `${typeof root === 'string' ? path.resolve(root) : 'The root option'} is not a folder.`,
+  );
+}
+
+/** A site mounted on one Fastify scope. */
+export class SiteServer {
+  readonly #app: FastifyInstance;
+  readonly #services: Services;
+  application: Application;
+
+  constructor(app: FastifyInstance, options: Services['options'], development?: Development) {
+    assertSiteFolder(options.root);
+    this.#app = app;
+    this.#services = { options, development, sessions: new Sessions(app, () => this.application) };
+    this.application = this.#createApplication();
+  }
+
+  #createApplication(): Application {
+    const { options, development } = this.#services;
+    return new Application({
+      root: options.root,
+      basePath: this.#app.prefix.replace(/\/$/, ''),
+      secret: options.secret ?? process.env.POSTBACK_SECRET,
+      log: { warn: (message) => this.#app.log.warn(message) },
+      allowsUnported: development !== undefined,
+    });
+  }
+
+  /** Forgets everything that was read or compiled. Returns the application that it replaced, for closing. */
+  reload(): Application {
+    const earlier = this.application;
+    this.application = this.#createApplication();
+    return earlier;
+  }
+
+  async mount(): Promise<void> {
+    const app = this.#app;
+    const { limits } = this.application.site.config;
+    const exchange = (request: FastifyRequest, reply: FastifyReply) =>
+      new Exchange(request, reply, this.application, this.#services);
+    await this.#services.sessions.start();
+    await registerBodyParsers(app, limits);
+
+    // Only reading the body can fail before the route's own handling begins.
+    app.setErrorHandler((error: FastifyError, request, reply) => {
+      if (error instanceof PostbackError)
+        void answerFailure(exchange(request, reply.header('connection', 'close')), error);
+      else if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE')
+        void answerFailure(exchange(request, reply), overLimit('bodyBytes', limits));
+      else throw error;
+    });
+    app.get(CLIENT_SCRIPT.path, (_, reply) =>
+      sendGenerated(reply, 'text/javascript', CLIENT_SCRIPT.code, CLIENT_SCRIPT.version),
+    );
+    const handler = (request: FastifyRequest, reply: FastifyReply) => serveRequest(exchange(request, reply));
+    app.route({ method: METHODS, url: '/*', handler });
+    // The prefix without its slash, unless the host app has a route of its own there.
+    if (app.prefix !== '' && !app.prefix.endsWith('/') && !app.hasRoute({ method: 'GET', url: app.prefix })) {
+      app.get('/', { prefixTrailingSlash: 'no-slash' }, handler);
+    }
+    app.addHook('onClose', () => this.application.close());
+    await this.#start();
+  }
+
+  /** A mistake here does not stop the server. It is logged now, and fails each page until it is mended. */
+  async #start(): Promise<void> {
+    try {
+      this.application.site.config.settingsFor('/');
+      await this.application.start();
+    } catch (error) {
+      this.#app.log.error(
+        error instanceof PostbackError || !(error instanceof Error) ? messageOf(error) : String(error.stack),
+      );
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { openSite, TestSite } from './test-site.ts';
+export { Visitor } from './visitor.ts';

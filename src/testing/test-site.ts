@@ -1,0 +1,49 @@
+import Fastify, { type FastifyInstance } from 'fastify';
+import type { PostbackOptions } from '../server/options.ts';
+import { SiteServer } from '../server/site-server.ts';
+import { Visitor } from './visitor.ts';
+
+/** A site that is served in memory, through `fastify.inject`. */
+export class TestSite {
+  readonly app: FastifyInstance;
+  readonly #lines: string[];
+
+  constructor(app: FastifyInstance, lines: string[]) {
+    this.app = app;
+    this.#lines = lines;
+  }
+
+  /** The warnings and errors so far, one after another. */
+  get log(): string {
+    return this.#lines.join('\n');
+  }
+
+  /** Someone new, with no cookies. */
+  visitor(): Visitor {
+    return new Visitor(this.app);
+  }
+
+  /** A new visitor who has opened `url`. */
+  open(url: string): Promise<Visitor> {
+    return this.visitor().open(url);
+  }
+
+  close(): Promise<void> {
+    return this.app.close();
+  }
+}
+
+export async function openSite(
+  root: string,
+  options: Omit<PostbackOptions, 'root'> & { prefix?: string } = {},
+): Promise<TestSite> {
+  const lines: string[] = [];
+  const write = (line: string) => {
+    const { code, msg, stack } = JSON.parse(line);
+    lines.push([code && `[${code}]`, stack ?? msg].filter(Boolean).join(' '));
+  };
+  const app = Fastify({ logger: { level: 'warn', stream: { write } } });
+  await app.register((scope) => new SiteServer(scope, { ...options, root }).mount(), { prefix: options.prefix ?? '' });
+  await app.ready();
+  return new TestSite(app, lines);
+}
