@@ -6,10 +6,17 @@ import { UsageError } from './usage-error.ts';
 
 const HELP = `Usage: postback <command> [options]
 
+  new DIR                      Write a small themed site
   serve [site]                 Serve a site
+  dev [site]                   The same, with reload, error pages and the inspector at /_postback
       --port N                 3000, or PORT from the environment; 0 picks a free one
       --host ADDRESS           127.0.0.1 unless stated
       --trust-proxy ADDRESSES  Believe X-Forwarded-* from these addresses, such as loopback
+  check [site] [--json]        Compile and type-check everything, and serve nothing
+  profiles list [site]         Look after stored profiles; each takes --json
+  profiles show NAME [site]    NAME is a user's name, or an anonymous ID
+  profiles delete NAME [site]
+  profiles prune [site] --inactive-days N [--anonymous]
 
   --help, --version
 
@@ -38,6 +45,29 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
   async serve(args) {
     const { values, positionals } = parse(args, SERVER_OPTIONS);
     await (await import('./serve.ts')).serve(positionals[0] ?? '.', values);
+  },
+  async dev(args) {
+    const { values, positionals } = parse(args, SERVER_OPTIONS);
+    await (await import('./dev.ts')).dev(positionals[0] ?? '.', values);
+  },
+  async check(args) {
+    const { values, positionals } = parse(args, { json: { type: 'boolean' } });
+    (await import('./check.ts')).check(positionals[0] ?? '.', values.json ?? false);
+  },
+  async new(args) {
+    const [folder] = parse(args, {}).positionals;
+    if (!folder) throw new UsageError('Name a folder for the site, as in: postback new my-site');
+    (await import('./new-site.ts')).newSite(folder);
+  },
+  async profiles(args) {
+    const options = {
+      json: { type: 'boolean' },
+      anonymous: { type: 'boolean' },
+      site: { type: 'string' },
+      'inactive-days': { type: 'string' },
+    } as const;
+    const { values, positionals } = parse(args, options, 3);
+    await (await import('./profiles.ts')).profiles(positionals, values);
   },
 };
 

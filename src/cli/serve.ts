@@ -1,6 +1,6 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { PAGE_EXIT } from '../runtime/http/exit.ts';
-import { assertSiteFolder, SiteServer } from '../server/site-server.ts';
+import { SiteServer } from '../server/site-server.ts';
 import { assertLooksLikeSite } from './site-folder.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -30,7 +30,6 @@ export function createApp(flags: ServerFlags, isForPeople = process.stdout.isTTY
 }
 
 export async function serve(root: string, flags: ServerFlags): Promise<void> {
-  assertSiteFolder(root);
   assertLooksLikeSite(root);
   const app = createApp(flags);
   await app.register((scope) => new SiteServer(scope, { root }).mount());

@@ -1,8 +1,9 @@
-import { KINDS, SiteFiles } from '../site/site-files.ts';
+import { assertSiteFolder, KINDS, SiteFiles } from '../site/site-files.ts';
 import { UsageError } from './usage-error.ts';
 
 /** A wrong folder would otherwise be served as a site of static files. */
 export function assertLooksLikeSite(root: string): void {
+  assertSiteFolder(root);
   const { site, pages } = new SiteFiles(root);
   if (
     pages !== site ||

@@ -22,7 +22,7 @@ import { readDirectives } from './directives.ts';
 import { Draft } from './draft.ts';
 import type { Environment } from './environment.ts';
 import { membersOf } from './members.ts';
-import { type IdScope, Unit } from './unit.ts';
+import { type Field, type IdScope, Unit } from './unit.ts';
 
 export type MarkupKind = 'page' | 'master' | 'control';
 
@@ -34,6 +34,8 @@ export interface CompiledMarkup {
   readonly directive: Directive;
   readonly base: BaseClass;
   readonly dialect: Dialect;
+  /** The controls that became fields of the class. */
+  readonly fields: readonly Field[];
 }
 
 /** Directive attributes that the compiler reads itself, rather than setting them on the page. */
@@ -79,9 +81,10 @@ export function compileMarkup(kind: MarkupKind, path: string, environment: Envir
     looseContent: loose && startOf(loose),
     signature: crc32(path + unit.shape),
   };
+  const fields = unit.fields.filter(({ id }) => !(id in type.prototype));
   defineFields(unit, type);
   Object.defineProperty(type.prototype, MARKUP, { value: plan });
-  return { type, plan, unit, directive, base, dialect };
+  return { type, plan, unit, directive, base, dialect, fields };
 }
 
 function withDefaults(unit: Unit, directive: Directive): Directive {

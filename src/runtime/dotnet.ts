@@ -73,6 +73,9 @@ export const DOTNET_GLOBALS = {
   },
 };
 
+/** Every member that has a stand-in, in lower case. */
+export const STAND_IN_NAMES = [OF_ANYTHING, OF_STRINGS, OF_DATES, OF_STRING_CLASS, { count: 0 }].flatMap(Object.keys);
+
 function standInFor(value: unknown, key: string, control: Control): (() => unknown) | undefined {
   const from = <T>(table: Stand<T>, subject: T) =>
     Object.hasOwn(table, key) ? () => table[key]?.(subject, control) : undefined;

@@ -8,6 +8,13 @@ import type { ClientIDMode } from './tree/naming.ts';
 
 // What the runtime needs from outside. It knows no files and no server; these are supplied to it.
 
+/** `postback check` adds a site's `theme` and `skinID` names here, for editors to complete. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is filled by declaration merging
+export interface SiteNames {}
+
+/** Any string, with the site's own names of this kind as suggestions. */
+export type SiteName<Kind extends string> = (Kind extends keyof SiteNames ? SiteNames[Kind] : never) | (string & {});
+
 export interface StyleSheetLink {
   /** From the site's root, as `~/App_Themes/Blue/site.css?v=…`. */
   readonly url: string;

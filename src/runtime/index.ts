@@ -10,7 +10,7 @@ export { CancelEventArgs, CommandEventArgs, EventArgs, type EventHandler } from 
 export type { Culture } from './format/culture.ts';
 export { DataBinder } from './format/data-binder.ts';
 export { formatHtml, formatString, formatValue } from './format/format.ts';
-export type { Site } from './host.ts';
+export type { Site, SiteNames } from './host.ts';
 export { type Html, html, htmlEncode, isHtml, raw } from './html/html.ts';
 export { HtmlWriter, type StyleSink } from './html/html-writer.ts';
 export { safeUrl } from './html/urls.ts';

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { messageOf, PostbackError } from '../errors/postback-error.ts';
+import { assertSiteFolder } from '../site/site-files.ts';
 import { Application } from './application.ts';
 import { overLimit, registerBodyParsers } from './bodies.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
@@ -12,14 +11,6 @@ import { Sessions } from './sessions.ts';
 import { sendGenerated } from './static-files.ts';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
-
-export function assertSiteFolder(root: unknown): void {
-  if (typeof root === 'string' && fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) return;
-  throw new PostbackError(
-    'file-not-found',
-    `${typeof root === 'string' ? path.resolve(root) : 'The root option'} is not a folder.`,
-  );
-}
 
 /** A site mounted on one Fastify scope. */
 export class SiteServer {
@@ -52,11 +43,14 @@ export class SiteServer {
     return earlier;
   }
 
+  exchange(request: FastifyRequest, reply: FastifyReply): Exchange {
+    return new Exchange(request, reply, this.application, this.#services);
+  }
+
   async mount(): Promise<void> {
     const app = this.#app;
     const { limits } = this.application.site.config;
-    const exchange = (request: FastifyRequest, reply: FastifyReply) =>
-      new Exchange(request, reply, this.application, this.#services);
+    const exchange = this.exchange.bind(this);
     await this.#services.sessions.start();
     await registerBodyParsers(app, limits);
 

@@ -54,6 +54,15 @@ export class Modules {
     }
   }
 
+  /** Which of the files loaded so far exports this value, and under what name. */
+  exporterOf(value: unknown): { file: string; name: string } | undefined {
+    for (const [file, { exports }] of this.#loaded) {
+      const name = Object.keys(exports).find((key) => exports[key] === value);
+      if (name) return { file, name };
+    }
+    return undefined;
+  }
+
   evaluate(javaScript: string, file: string): Exports {
     const module = new Module(file);
     this.#generated.push(module);

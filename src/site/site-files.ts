@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { PostbackError } from '../errors/postback-error.ts';
 import { type Entry, FileTree } from '../files/file-tree.ts';
 import { joinPath } from '../runtime/html/urls.ts';
 
@@ -10,6 +12,14 @@ export const KINDS = {
   master: /\.master$/i,
   control: /\.(?:control|ascx)$/i,
 };
+
+export function assertSiteFolder(root: unknown): void {
+  if (typeof root === 'string' && fs.existsSync(root) && fs.statSync(root).isDirectory()) return;
+  throw new PostbackError(
+    'file-not-found',
+    `${typeof root === 'string' ? path.resolve(root) : 'The root option'} is not a folder.`,
+  );
+}
 
 /** Where a site's files are. */
 export class SiteFiles {

@@ -12,8 +12,14 @@ import { transpile } from './transpile.ts';
 type TemplateClass = BaseClass['type'];
 type ClassFactory = (base: TemplateClass, helpers: typeof HELPERS) => TemplateClass & { $code: unknown[] };
 
-/** `$` in generated code. */
-export const HELPERS = { ...support, member: dotnet.member, index: dotnet.index, globals: dotnet.DOTNET_GLOBALS };
+/** `$` in generated code. `own` is for a member of the page that the compiler has already found. */
+const HELPERS = {
+  ...support,
+  member: dotnet.member,
+  own: dotnet.member,
+  index: dotnet.index,
+  globals: dotnet.DOTNET_GLOBALS,
+};
 
 const RUNNING: Frame = {
   opening: 'export default ($Base: any, $: any) => class $Class extends $Base {',

@@ -143,7 +143,7 @@ function emitFunction(
   if ([...used].some((name) => /^(?:eval|bind|item|binditem|databinder)$/i.test(name))) {
     out.add(`const $data = $.dataScope($control, ${isRenderer});\n`);
   }
-  for (const name of [...used].filter(isBareMember)) out.add(`const ${name} = $.member(this, '${name}', $control);\n`);
+  for (const name of [...used].filter(isBareMember)) out.add(`const ${name} = $.own(this, '${name}', $control);\n`);
   out.add('{\n');
   if (fragment.kind === 'expression') emitExpression(out, fragment.code, names, 'return (', ');\n');
   else for (const step of fragment.steps) emitStep(out, step, names);

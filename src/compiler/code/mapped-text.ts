@@ -33,6 +33,11 @@ export class MappedText {
     return segment.at.source.at(segment.at.offset + Math.min(offset - segment.start, segment.text.length));
   }
 
+  /** Whether the code at `offset` is the markup's own, or stands for some of it. */
+  isMapped(offset: number): boolean {
+    return this.#segments.some(({ start, text }) => start <= offset && offset < start + text.length);
+  }
+
   /** The text with an inline source map that has an entry for each word. */
   withSourceMap(): string {
     const map = new GenMapping();

@@ -119,7 +119,7 @@ class Rewriter {
     const isKey = next === ':' && (previous === '{' || previous === ',');
     if (this.#chain.start < 0 || isKey || this.#names.isImported(name)) return;
     this.instead[index] = this.#meaningOf(name, next);
-    this.#chain.isDotNet = this.instead[index]?.startsWith('$.member') ?? false;
+    this.#chain.isDotNet = this.instead[index]?.startsWith('$.own') ?? false;
   }
 
   #meaningOf(name: string, next: string): string | undefined {
@@ -132,7 +132,7 @@ class Rewriter {
     }
     if (next === '.' && name === 'string') return 'String';
     if (next === '.' && name in DOTNET_GLOBALS) return `$.globals.${name}`;
-    return /^[A-Z]/.test(name) && this.#names.isMember(name) ? `$.member(this, '${name}', $control)` : undefined;
+    return /^[A-Z]/.test(name) && this.#names.isMember(name) ? `$.own(this, '${name}', $control)` : undefined;
   }
 
   #wrap(call: string): void {

@@ -1,4 +1,4 @@
-import { CompileError } from '../../errors/diagnostics.ts';
+import { CompileError, Diagnostics } from '../../errors/diagnostics.ts';
 import { didYouMean } from '../../errors/nearest.ts';
 import { PostbackError } from '../../errors/postback-error.ts';
 import { folderOf } from '../html/urls.ts';
@@ -75,8 +75,9 @@ function assertFinite(chain: string[], path: string, limit: number): void {
 
 /** Throws unless `inner` is all Content, for placeholders that `master` has. */
 export function assertFits(inner: MarkupPlan, master: MarkupPlan): void {
+  const diagnostics = new Diagnostics();
   if (inner.looseContent) {
-    throw CompileError.at(
+    diagnostics.error(
       inner.looseContent,
       'invalid-content',
       'A file with a master can hold only <asp:Content> elements.',
@@ -85,8 +86,9 @@ export function assertFits(inner: MarkupPlan, master: MarkupPlan): void {
   for (const [key, { id, at }] of inner.contents) {
     if (master.placeholders.has(key)) continue;
     const message = `~${master.path} has no ContentPlaceHolder "${id}".${didYouMean(id, master.placeholders.values())}`;
-    throw CompileError.at(at, 'invalid-content', message);
+    diagnostics.error(at, 'invalid-content', message);
   }
+  diagnostics.throwErrors();
 }
 
 /** Once the masters are final, every Content must have one. */

@@ -29,7 +29,8 @@ export class PageState {
   readonly #run: PageRun;
   #withControlState: Set<Control> | undefined;
   #unclaimed: Map<string, unknown> | undefined;
-  #saved: { tree: TreeState | null; contents: unknown[]; controlState: SavedPage[6] } | undefined;
+  /** Set by `save`. */
+  saved: { tree: TreeState | null; contents: unknown[]; controlState: SavedPage[6] } | undefined;
 
   constructor(run: PageRun) {
     this.#run = run;
@@ -81,13 +82,13 @@ export class PageState {
       assertStorable(state, 'saveControlState()', control);
       if (state !== undefined) controlState.push([control.uniqueID, state]);
     }
-    this.#saved = { tree, contents, controlState };
+    this.saved = { tree, contents, controlState };
   }
 
   /** The value of `__VIEWSTATE`. It is made after the form's contents have rendered, since it lists their offers. */
   seal(): string {
     const { page, context, offers, path } = this.#run;
-    const { tree = null, contents = [], controlState = [] } = this.#saved ?? {};
+    const { tree = null, contents = [], controlState = [] } = this.saved ?? {};
     const saved: SavedPage = [
       page[MARKUP]?.signature ?? 0,
       this.#masters,

@@ -3,6 +3,7 @@ import type { HtmlForm } from '../document/html-form.ts';
 import type { HtmlHead } from '../document/html-head.ts';
 import type { EventArgs } from '../events.ts';
 import { type Culture, cultureNamed, parseCultureName, resolveCulture } from '../format/culture.ts';
+import type { SiteName } from '../host.ts';
 import { prop } from '../properties/prop.ts';
 import type { Control } from '../tree/control.ts';
 import { NODE } from '../tree/node.ts';
@@ -51,20 +52,20 @@ export class Page extends TemplateControl.with({
   static override readonly isRoot = true;
 
   /** The directive's or code's theme; else the visitor's pick; else the configured one. */
-  override get theme(): string {
+  override get theme(): SiteName<'theme'> {
     return this.isSet('theme') ? super.theme : runOf(this).theming.defaultName;
   }
 
-  override set theme(name: string) {
+  override set theme(name: SiteName<'theme'>) {
     this[NODE].run?.assertPreInit('theme', this);
     super.theme = name;
   }
 
-  override get styleSheetTheme(): string {
+  override get styleSheetTheme(): SiteName<'theme'> {
     return this.isSet('styleSheetTheme') ? super.styleSheetTheme : runOf(this).settings.styleSheetTheme;
   }
 
-  override set styleSheetTheme(name: string) {
+  override set styleSheetTheme(name: SiteName<'theme'>) {
     this[NODE].run?.assertPreInit('styleSheetTheme', this);
     super.styleSheetTheme = name;
   }

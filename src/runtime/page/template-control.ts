@@ -6,7 +6,7 @@ import type { HttpResponse } from '../http/response.ts';
 import type { HttpServerUtility } from '../http/server-utility.ts';
 import type { Profile, Session, User } from '../http/visitor.ts';
 import { buildMarkup } from '../tree/build.ts';
-import { Control } from '../tree/control.ts';
+import { Control, type Untyped } from '../tree/control.ts';
 import { NODE } from '../tree/node.ts';
 import type { MarkupPlan } from '../tree/plan.ts';
 import { sourceFolder } from '../tree/resolve-url.ts';
@@ -75,7 +75,7 @@ export class TemplateControl extends Control {
   }
 
   /** Makes a user control from its file, ready to be added to the tree. */
-  async loadControl<T extends UserControl = UserControl>(path: string): Promise<T> {
+  async loadControl<T extends UserControl = Untyped<UserControl>>(path: string): Promise<T> {
     const run = runOf(this);
     const type = run.host.load('control', run.context[INNER].sitePath(path, sourceFolder(this[NODE])));
     const control = new type();

@@ -40,6 +40,10 @@ export class Store implements Part {
     return part ? !part[PART].isEmpty : this.values[slot.index] !== undefined;
   }
 
+  hasPart(slot: Slot): boolean {
+    return this.#parts?.has(slot) ?? false;
+  }
+
   /** When code wrote the slot, if it did. */
   writeOf(slot: Slot): 'early' | 'tracked' | undefined {
     const tracked = this.#writes?.get(slot);

@@ -1,5 +1,6 @@
 import { LifecycleError, PostbackError } from '../../errors/postback-error.ts';
 import { EventArgs, type EventHandler } from '../events.ts';
+import type { SiteName } from '../host.ts';
 import type { HtmlWriter } from '../html/html-writer.ts';
 import type { HttpContext } from '../http/context.ts';
 import type { NameValues } from '../http/name-values.ts';
@@ -17,6 +18,10 @@ import { resolveClientUrl, resolveUrl } from './resolve-url.ts';
 import { StateBag } from './state-bag.ts';
 import { traitsOf } from './traits.ts';
 import { bindChildren } from './walks.ts';
+
+/** A control whose class only the caller knows. Naming the class, as in `findControl<Label>(…)`, types it fully. */
+// biome-ignore lint/suspicious/noExplicitAny: its other members are unknown until run time
+export type Untyped<T> = T & Record<string, any>;
 
 const fixed = { themeable: false, state: 'none' } as const;
 
@@ -88,11 +93,11 @@ export class Control extends Component.with({
     super.visible = visible;
   }
 
-  override get skinID(): string {
+  override get skinID(): SiteName<'skinID'> {
     return super.skinID;
   }
 
-  override set skinID(skinID: string) {
+  override set skinID(skinID: SiteName<'skinID'>) {
     assertSkinnable(this, 'skinID');
     super.skinID = skinID;
   }
@@ -154,7 +159,7 @@ export class Control extends Component.with({
   }
 
   /** Searches the nearest naming container, in any letter case. `a$b` looks inside the container `a`. */
-  findControl<T extends Control = Control>(id: string): T | null {
+  findControl<T extends Control = Untyped<Control>>(id: string): T | null {
     return (findNode(this[NODE], id)?.control as T | undefined) ?? null;
   }
 

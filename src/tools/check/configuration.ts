@@ -1,0 +1,56 @@
+import { folderOf } from '../../runtime/html/urls.ts';
+import type { ConfigFile } from '../../site/config/read-config.ts';
+import type { FolderConfig } from '../../site/config/schema.ts';
+import { isBuiltInType, profileProperties } from '../../state/profiles/properties.ts';
+import type { Inspection } from './check-site.ts';
+
+/** Reports the configuration files' own problems, what they name that is missing, and code that no markup names. */
+export function checkConfiguration(inspection: Inspection): void {
+  const { site, diagnostics, entries } = inspection;
+  const folders = new Set(
+    entries.filter(({ path }) => /\/web\.config(?:\.json)?$/i.test(path)).map(({ path }) => folderOf(path)),
+  );
+  for (const file of [...site.config.topFiles, ...[...folders].flatMap((folder) => site.config.fileIn(folder) ?? [])]) {
+    diagnostics.all.push(...file.diagnostics.all);
+    checkFolderConfig(inspection, file, file.config, []);
+    for (const [place, config] of Object.entries(file.config.location ?? {}))
+      checkFolderConfig(inspection, file, config, ['location', place]);
+    for (const property of profileProperties(file.config.profile?.properties ?? {}, site.facade.findExport).values()) {
+      if (!isBuiltInType(property.typeName))
+        diagnostics.attempt(file.locate(['profile', 'properties', property.name], 'key'), () => property.initial());
+    }
+  }
+  reportLooseCode(inspection);
+}
+
+function checkFolderConfig(
+  { site, diagnostics }: Inspection,
+  { locate }: ConfigFile,
+  config: FolderConfig,
+  path: string[],
+): void {
+  for (const key of ['theme', 'styleSheetTheme'] as const) {
+    const name = config.pages?.[key];
+    if (name) diagnostics.attempt(locate([...path, 'pages', key], 'value'), () => site.themes.assertExists(name));
+  }
+  for (const [name, value] of Object.entries(config.connectionStrings ?? {})) {
+    if (value === null || /^(?:sqlite|postgres(?:ql)?|rediss?):/i.test(value)) continue;
+    const message = `The connection string "${name}" is for a .NET provider. Change it to sqlite:path or postgres://….`;
+    diagnostics.warn(locate([...path, 'connectionStrings', name], 'value'), 'port-connection-string', message);
+  }
+}
+
+function reportLooseCode({ site, diagnostics, entries, startOf }: Inspection): void {
+  const report = (file: string, message: string) => diagnostics.warn(startOf(file), 'port-code', message);
+  for (const { path, file } of entries) {
+    if (/^\/Global\.asax$/i.test(path) && !site.files.findFile('/App_Code/Global.ts'))
+      report(file, 'Global.asax does not run. Export its events from App_Code/Global.ts.');
+    else if (/\.(?:ashx|asmx|svc)$/i.test(path))
+      report(file, 'Handlers and services do not run. Write this as a page, or as a route of a Fastify app.');
+  }
+  for (const { path, file } of site.files.site.walk('App_Code')) {
+    const twin = path.replace(/\.(?:cs|vb)$/i, '.ts');
+    if (twin !== path && !site.files.findFile(twin))
+      report(file, `This code does not run. Write what the site needs of it as ${twin.slice(1)}.`);
+  }
+}

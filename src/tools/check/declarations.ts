@@ -1,0 +1,150 @@
+import path from 'node:path';
+import * as api from '../../api.ts';
+import { generateModule } from '../../compiler/code/generate.ts';
+import type { MappedText } from '../../compiler/code/mapped-text.ts';
+import type { CompiledMarkup } from '../../compiler/compile-markup.ts';
+import { directivesNamed } from '../../compiler/directives.ts';
+import { attributeNamed } from '../../markup/syntax.ts';
+import { STAND_IN_NAMES } from '../../runtime/dotnet.ts';
+import { type ProfileProperty, profileProperties } from '../../state/profiles/properties.ts';
+import type { Inspection } from './check-site.ts';
+import { typedMaster } from './references.ts';
+
+export const TYPES_FOLDER = '.postback/types';
+
+const BUILT_IN_NAMES = new Map<unknown, string>(Object.entries(api).map(([name, value]) => [value, name]));
+const PROFILE_TYPES: Record<string, string> = {
+  string: 'string',
+  number: 'number',
+  boolean: 'boolean',
+  date: 'Date | null',
+  json: 'any',
+};
+
+const quoted = (text: string) => JSON.stringify(text.replaceAll(path.sep, '/'));
+const union = (names: Iterable<string>) =>
+  [...new Set(names)].map((name) => JSON.stringify(name)).join(' | ') || 'never';
+
+/** The types of `$`, the helpers that the code in markup is rewritten to call. */
+const MARKUP_HELPERS = `
+type $Key<T, K extends string> = K extends keyof T ? K : { [P in keyof T & string]: Lowercase<P> extends Lowercase<K> ? P : never }[keyof T & string];
+type $Member<T, K extends string> = 0 extends 1 & T ? any : [$Key<T, K>] extends [never] ? any : K extends keyof T ? T[K] : T[$Key<T, K> & keyof T] extends Function | string | number ? any : T[$Key<T, K> & keyof T];
+type $Known<T, K extends string> = 0 extends 1 & T ? K : unknown extends T ? K : string extends keyof T ? K : Lowercase<K> extends ${union(STAND_IN_NAMES)} ? K : [$Key<T, K>] extends [never] ? never : K;
+declare global {
+  const $: {
+    member<T, K extends string>(value: T, name: K & $Known<NonNullable<T>, K>, control: unknown): $Member<NonNullable<T>, K>;
+    own<T, K extends string>(value: T, name: K, control: unknown): $Member<T, K>;
+    [helper: string]: any;
+  };
+}`;
+
+/** The TypeScript that describes a site: a module for each markup file, and one file for what they share. */
+export class Declarations {
+  readonly #inspection: Inspection;
+  readonly #byType: Map<unknown, CompiledMarkup>;
+
+  constructor(inspection: Inspection) {
+    this.#inspection = inspection;
+    this.#byType = new Map(inspection.markup.map((compiled) => [compiled.type, compiled]));
+  }
+
+  get sharedFile(): string {
+    return path.join(this.#inspection.site.files.root, TYPES_FOLDER, 'site.d.ts');
+  }
+
+  /** Its place mirrors the markup's, so that `rootDirs` makes the same relative imports work from both. */
+  fileOf({ unit }: CompiledMarkup): string {
+    const { root } = this.#inspection.site.files;
+    return path.join(root, TYPES_FOLDER, `${path.relative(root, unit.source.file)}.view.ts`);
+  }
+
+  moduleOf(compiled: CompiledMarkup, typeNames: readonly string[]): MappedText {
+    const { unit, base, dialect, fields } = compiled;
+    const from = base.from
+      ? `import { ${base.from.name} as $Base } from ${quoted(base.from.file)};`
+      : `import { ${BUILT_IN_NAMES.get(base.type) ?? 'Page'} as $Base } from 'postback';`;
+    const members = fields.map(({ id, type }) => `  ${id}: ${this.#typeOf(type)};\n`).join('');
+    const opening = `${from}
+export interface $Fields {\n${members}}
+export default interface $Class extends $Fields {${this.#neighbours(compiled)}}
+export default class $Class extends $Base {`;
+    return generateModule(unit, base, dialect, { opening, closing: '}\n', typeNames });
+  }
+
+  /** Gives each code-behind class its page's fields, and the package the site's profile and names. */
+  get shared(): string {
+    const { site, themes, markup } = this.#inspection;
+    const codeBehind = markup.flatMap((compiled, index) => {
+      const { from } = compiled.base;
+      if (!from?.isCodeBehind) return [];
+      const name = from.name === 'default' ? 'default interface CodeBehind' : `interface ${from.name}`;
+      return `import type { $Fields as Fields${index} } from ${quoted(this.fileOf(compiled))};
+declare module ${quoted(from.file)} {
+  export ${name} extends Fields${index} {${this.#neighbours(compiled)}}
+}\n`;
+    });
+    const skinIDs = themes.flatMap(({ skins }) =>
+      [...skins.values()].flatMap((ofType) => Array.from(ofType.values(), ({ skinID }) => skinID)),
+    );
+    const properties = profileProperties(site.config.site.profile?.properties ?? {}, () => undefined);
+    return `// Written by postback check.
+import 'postback';
+${codeBehind.join('')}
+declare module 'postback' {
+  interface SiteNames {
+    theme: ${union(site.themes.list.map(({ name }) => name))};
+    skinID: ${union(skinIDs.filter(Boolean))};
+  }
+  interface Profile {${this.#profileMembers([...properties.values()], 0)}}
+}
+${MARKUP_HELPERS}
+`;
+  }
+
+  #neighbours(compiled: CompiledMarkup): string {
+    const { site, markup } = this.#inspection;
+    const [directive] = directivesNamed(compiled.unit, 'previouspagetype');
+    const previous = directive && attributeNamed(directive, 'virtualpath');
+    const paths = {
+      master: typedMaster(site, compiled),
+      previousPage: previous && compiled.unit.resolve(previous.value),
+    };
+    const members = Object.entries(paths).flatMap(([member, sitePath]) => {
+      const other = sitePath && markup.find(({ plan }) => plan.path === site.files.findFile(sitePath)?.path);
+      return other ? ` readonly ${member}: ${this.#typeOf(other.type)}; ` : [];
+    });
+    return members.join('');
+  }
+
+  /** Profile properties work in any letter case, so the three usual spellings are declared. */
+  #profileMembers(properties: readonly ProfileProperty[], depth: number): string {
+    const names = new Set(properties.map(({ name }) => name.split('.')[depth] ?? ''));
+    const members = [...names].flatMap((name) => {
+      const own = properties.filter((property) => property.name.split('.')[depth] === name);
+      const { name: whole, typeName, readOnly } = own[0] as ProfileProperty;
+      const isGroup = depth === 0 && whole.includes('.');
+      const type = isGroup
+        ? `{${this.#profileMembers(own, 1)}}`
+        : (PROFILE_TYPES[typeName.toLowerCase()] ?? this.#classNamed(typeName));
+      const spellings = new Set([name, name.charAt(0).toLowerCase() + name.slice(1), name.toLowerCase()]);
+      return Array.from(
+        spellings,
+        (spelling) => ` ${isGroup || readOnly ? 'readonly ' : ''}${JSON.stringify(spelling)}: ${type};`,
+      );
+    });
+    return `${members.join('')} `;
+  }
+
+  #classNamed(name: string): string {
+    return this.#typeOf(this.#inspection.site.appCode.exports().get(name.replace(/^.*\./, ''))?.value);
+  }
+
+  #typeOf(type: unknown): string {
+    if (typeof type !== 'function') return 'any';
+    const compiled = this.#byType.get(type);
+    if (compiled) return `import(${quoted(this.fileOf(compiled))}).default`;
+    if (BUILT_IN_NAMES.has(type)) return `import('postback').${BUILT_IN_NAMES.get(type)}`;
+    const exporter = this.#inspection.site.modules.exporterOf(type);
+    return exporter ? `InstanceType<typeof import(${quoted(exporter.file)}).${exporter.name}>` : 'any';
+  }
+}

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import type { SiteFiles } from '../../site/site-files.ts';
+import { TYPES_FOLDER } from './declarations.ts';
+
+export const API_TYPES = fileURLToPath(new URL('../../api.d.ts', import.meta.url));
+
+const STRICTNESS = ['strict', 'strictNullChecks', 'noImplicitAny', 'noImplicitOverride', 'noUncheckedIndexedAccess'];
+
+function compilerOptions({ root, pages }: SiteFiles) {
+  const nodeTypes = createRequire(import.meta.url).resolve('@types/node/package.json');
+  return {
+    target: 'es2023',
+    lib: ['es2023'],
+    module: 'preserve',
+    noEmit: true,
+    skipLibCheck: true,
+    allowImportingTsExtensions: true,
+    allowJs: true,
+    resolveJsonModule: true,
+    useDefineForClassFields: false,
+    types: ['node'],
+    typeRoots: [path.dirname(path.dirname(nodeTypes))],
+    rootDirs: [root, path.join(root, TYPES_FOLDER)],
+    paths: { postback: [API_TYPES], '~/*': [path.join(pages.root.file, '*'), path.join(root, '*')] },
+  };
+}
+
+/** Checking is lenient about null and implicit any, unless the site's own tsconfig.json asks for more. */
+export function checkerOptions(files: SiteFiles): ts.CompilerOptions {
+  const own = ts.readConfigFile(path.join(files.root, 'tsconfig.json'), ts.sys.readFile).config?.compilerOptions ?? {};
+  const strictness = Object.fromEntries(STRICTNESS.filter((name) => name in own).map((name) => [name, own[name]]));
+  return ts.convertCompilerOptionsFromJson({ ...compilerOptions(files), ...strictness }, files.root).options;
+}
+
+/** Writes the declarations for editors. The check does not depend on them, so a read-only site is no failure. */
+export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, string>, hasCode: boolean): void {
+  const write = (file: string, text: string) => {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  };
+  const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
+  const include = [
+    'types/**/*.ts',
+    '../App_Code/**/*.ts',
+    `${path.relative(path.join(files.root, '.postback'), files.pages.root.file)}/**/*.ts`,
+  ];
+  try {
+    fs.rmSync(path.join(files.root, TYPES_FOLDER), { recursive: true, force: true });
+    for (const [file, text] of generated) write(file, text);
+    write(path.join(files.root, '.postback/.gitignore'), '*\n');
+    write(
+      path.join(files.root, '.postback/tsconfig.json'),
+      json({ compilerOptions: compilerOptions(files), include, exclude: ['../node_modules'] }),
+    );
+    if (hasCode && !files.site.findFile('tsconfig.json'))
+      write(path.join(files.root, 'tsconfig.json'), json({ extends: './.postback/tsconfig.json' }));
+  } catch (error) {
+    if (!/^(?:EACCES|EPERM|EROFS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
+}

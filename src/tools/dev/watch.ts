@@ -1,0 +1,33 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { type FSWatcher, watch } from 'chokidar';
+import type { Site } from '../../site/site.ts';
+
+const IGNORED = /(?:^|[/\\])(?:\.[^/\\.][^/\\]*|node_modules|App_Data|bin|obj)(?:[/\\]|$)/i;
+/** Not every file: a page that saves an upload or a log should not restart its own site. */
+const SITE_FILE =
+  /\.(?:page|aspx|master|control|ascx|skin|inc|html?|css|svg|m?[jt]s|json|config|resx|sitemap|cs|vb)$|App_Themes/i;
+/** An editor's save is often several events. */
+const SETTLE_MS = 15;
+
+/** Calls `onChange` after any file of the site is saved, added or deleted. */
+export async function watchSite({ files, config }: Site, onChange: () => void): Promise<FSWatcher> {
+  const { globalThemes } = config.site;
+  const places = [
+    files.root,
+    ...config.topFiles.map(({ file }) => file),
+    ...(globalThemes ? [path.resolve(files.root, globalThemes)] : []),
+  ];
+  const within = (file: string) => path.relative(places.find((place) => file.startsWith(place)) ?? files.root, file);
+  const watcher = watch(places, { ignoreInitial: true, atomic: false, ignored: (file) => IGNORED.test(within(file)) });
+  let timer: NodeJS.Timeout | undefined;
+  // Raw events, because the usual ones drop a save that closely follows another.
+  const changed = (file: string) => {
+    if (!SITE_FILE.test(file)) return;
+    clearTimeout(timer);
+    timer = setTimeout(onChange, SETTLE_MS);
+  };
+  watcher.on('all', (_, file) => changed(file)).on('raw', (event, name) => event === 'change' && changed(name ?? ''));
+  await once(watcher, 'ready');
+  return watcher;
+}
