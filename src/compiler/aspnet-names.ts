@@ -6,8 +6,8 @@ export const ASPNET_TAGS = lowerCased(`AccessDataSource AdRotator AppearanceEdit
   CreateUserWizard CreateUserWizardStep DataGrid DeclarativeCatalogPart DynamicControl DynamicDataManager DynamicEntity
   DynamicField DynamicFilter DynamicHyperLink DynamicValidator EditCommandColumn EditorZone EntityDataSource
   HyperLinkColumn ImportCatalogPart LayoutEditorPart LinqDataSource ModelErrorMessage PageCatalogPart PasswordRecovery
-  PropertyGridEditorPart ProxyWebPartManager QueryableFilterRepeater QueryExtender RouteParameter ScriptManagerProxy
-  ServiceReference Silverlight Substitution TemplateColumn TemplatedWizardStep TemplatePagerField Timer WebPartConnection
+  PropertyGridEditorPart ProxyWebPartManager QueryableFilterRepeater QueryExtender RouteParameter
+  ServiceReference Silverlight Substitution TemplateColumn TemplatePagerField Timer WebPartConnection
   Xml XmlDataSource`);
 
 /** Directive attributes that steer .NET's compiler or choose what Postback always does. */

@@ -66,7 +66,7 @@ export class SiteServer {
       sendGenerated(reply, 'text/javascript', CLIENT_SCRIPT.code, CLIENT_SCRIPT.version),
     );
     const handler = (request: FastifyRequest, reply: FastifyReply) => serveRequest(exchange(request, reply));
-    app.route({ method: METHODS, url: '/*', handler });
+    app.route({ method: METHODS, url: '/*', handler, onSend: revealRedirect });
     // The prefix without its slash, unless the host app has a route of its own there.
     if (app.prefix !== '' && !app.prefix.endsWith('/') && !app.hasRoute({ method: 'GET', url: app.prefix })) {
       app.get('/', { prefixTrailingSlash: 'no-slash' }, handler);

@@ -18,7 +18,7 @@ export async function sendFile(
   const { request } = reply;
   const name = `/${encodeURIComponent(path.basename(file))}`;
   // A browser's `no-cache` asks for validation, which a matching ETag is. Left in, it would get the whole file.
-  const asked = Object.create(request.raw, { headers: { value: { ...request.headers, 'cache-control': undefined } } });
+  const asked = Object.create(request.raw, { headers: { value: { ...request.headers, 'cache-control': '' } } });
   const { statusCode, headers, stream } = await send(asked, name, {
     root: path.dirname(file),
     cacheControl: false,

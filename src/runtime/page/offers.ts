@@ -15,7 +15,19 @@ const MODES = ['open', 'ignored', 'always'] as const;
 export class Offers {
   readonly #byName = new Map<string, Offer>();
 
+  #recorded: Set<string> | undefined;
+
+  /** Adds to `names` those that `render` offers. */
+  record(names: Set<string>, render: () => void): void {
+    const outer = this.#recorded;
+    this.#recorded = names;
+    render();
+    this.#recorded = outer;
+    for (const name of names) outer?.add(name);
+  }
+
   #entry(name: string): Offer {
+    this.#recorded?.add(name);
     let offer = this.#byName.get(name);
     if (!offer) {
       offer = { mode: 'open', values: undefined };

@@ -31,6 +31,12 @@ export class Component {
   /** ASP.NET properties and events that this class lacks. Markup that uses one gets a warning. */
   static unsupported: readonly string[] = [];
 
+  /** The names of the class's events, inherited ones included. */
+  static get events(): readonly string[] {
+    // biome-ignore lint/complexity/noThisInStatic: each subclass has its own
+    return this[SCHEMA].events;
+  }
+
   /** A subclass that has the declared properties and events. */
   static with<Base extends abstract new () => Component, const D extends Declarations>(
     this: Base,

@@ -49,6 +49,7 @@ function buildControl(plan: ControlPlan, owner: TemplateControl, target: Control
   const filling = plan.placeholder === undefined ? undefined : owner[SCOPE].fill(plan.placeholder, node);
   if (filling) buildBody(node, filling.body, filling.owner);
   else buildBody(node, plan.body, owner, target);
+  if (node.children) control['onChildrenBuilt']();
   return node;
 }
 

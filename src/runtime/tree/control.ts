@@ -262,6 +262,9 @@ export class Control extends Component.with({
   /** Called after Unload. */
   dispose(): Turn {}
 
+  /** Called when markup has given the control children, before Init: the time to rearrange them. */
+  protected onChildrenBuilt(): void {}
+
   /** A composite control builds its children here. It runs before `findControl` looks inside, and before PreRender. */
   protected createChildControls(): Turn {}
 
