@@ -1,0 +1,31 @@
+import { prop } from '../../runtime/index.ts';
+import { behaviour } from '../basic/posting.ts';
+import { patternFor } from './dotnet-regex.ts';
+import { RuleValidator } from './rule-validator.ts';
+import type { Rule } from './rules/rules.ts';
+import { withinTime } from './time-limit.ts';
+
+function checkedExpression(expression: string): string {
+  patternFor(expression);
+  return expression;
+}
+
+/** Passes when the expression's first match is the field's whole text. */
+export class RegularExpressionValidator extends RuleValidator.with({
+  validationExpression: prop.custom('regular expression', '', checkedExpression, behaviour),
+  /** In milliseconds. A text that takes the server longer fails. */
+  matchTimeout: prop.number(1000, behaviour),
+}) {
+  protected override get rule(): Rule {
+    return { kind: 'pattern', ...patternFor(this.validationExpression) };
+  }
+
+  protected override evaluateIsValid(): boolean | Promise<boolean> {
+    // Some expressions backtrack for hours on the wrong text, and every other visitor would be waiting.
+    const verdict = withinTime(this.matchTimeout, () => super.evaluateIsValid());
+    if (verdict === undefined) {
+      this.context.log.warn(`${this} on ${this.page} gave up after ${this.matchTimeout} ms. Simplify its expression.`);
+    }
+    return verdict ?? false;
+  }
+}
