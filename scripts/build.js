@@ -1,11 +1,13 @@
 // Compiles src/ to dist/: the server with tsc, and the browser script as one bundle.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 
-process.chdir(new URL('..', import.meta.url).pathname);
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
+  stdio: 'inherit',
+});
+if (status !== 0) process.exit(1);
 buildSync({
   entryPoints: ['src/client/postback.ts'],
   outdir: 'dist/client',

@@ -6,6 +6,7 @@ import { overLimit, registerBodyParsers } from './bodies.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
 import { type Development, Exchange, type Services } from './exchange.ts';
 import { answerFailure } from './failures.ts';
+import { revealRedirect } from './fetched-redirects.ts';
 import { serveRequest } from './serve-request.ts';
 import { Sessions } from './sessions.ts';
 import { sendGenerated } from './static-files.ts';
