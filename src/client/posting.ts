@@ -19,10 +19,12 @@ declare global {
   }
   interface Window {
     __doPostBack(target: string, argument?: string): void;
+    /** The page's `registerOnSubmitStatement`s. */
+    WebForm_OnSubmit?: (() => unknown) | undefined;
   }
 }
 
-export const serverForm = () => document.querySelector<HTMLFormElement>('form[data-postback-form]');
+export const serverForm = (page = document) => page.querySelector<HTMLFormElement>('form[data-postback-form]');
 
 export const closest = (event: Event, selector: string) =>
   event.target instanceof Element ? event.target.closest<HTMLElement>(selector) : null;
@@ -37,7 +39,7 @@ export function setField(form: HTMLFormElement, name: string, value: string): vo
 function announce(detail: Posting): boolean {
   const send = (type: string) =>
     detail.form.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true }));
-  return send('postback:validate') && send('postback:send');
+  return send('postback:validate') && window.WebForm_OnSubmit?.() !== false && send('postback:send');
 }
 
 function post(target: string, argument: string, source: HTMLElement | null): void {

@@ -1,1 +1,3 @@
-export {};
+// Postbacks without a page load: the form is sent with fetch, and the answer is morphed into the page.
+import './queue.ts';
+import './timers.ts';

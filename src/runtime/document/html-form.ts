@@ -61,7 +61,9 @@ export class HtmlForm extends HtmlContainerControl.with({
     // For the browser script.
     writer.addAttribute('data-postback-form', run.settings.enhance ? 'enhance' : '');
     if (this.defaultButton) writer.addAttribute('data-default-button', this.#required(this.defaultButton).clientID);
-    const focus = run.focus ?? (this.defaultFocus && (this.#find(this.defaultFocus) ?? this.defaultFocus));
+    // A page that is updated in place leaves the focus where the visitor has it.
+    const defaultFocus = this.defaultFocus && !(run.isPostBack && isFetched(run)) ? this.defaultFocus : '';
+    const focus = run.focus ?? (defaultFocus && (this.#find(defaultFocus) ?? defaultFocus));
     if (focus) writer.addAttribute('data-focus', typeof focus === 'string' ? focus : focus.clientID);
     if (page.maintainScrollPositionOnPostBack) {
       const posted = run.isPostBack ? run.context.request.get('__SCROLLPOSITION') : null;
@@ -99,11 +101,21 @@ export class HtmlForm extends HtmlContainerControl.with({
     writer.write(`<div class="aspNetHidden">${EVENT_FIELDS}${hiddenField('__VIEWSTATE', run.state.seal())}`);
     for (const [name, value] of hiddenFields) writer.write(hiddenField(htmlEncode(name), htmlEncode(value)));
     writer.write(`</div><script src="${run.host.scriptUrl}"${nonce ? ` nonce="${htmlEncode(nonce)}"` : ''}></script>`);
-    for (const script of blocks.values()) writer.write(script);
+    writeScripts(writer, run, blocks);
     writer.write(contents);
-    for (const script of startup.values()) writer.write(script);
+    writeScripts(writer, run, startup);
     writer.renderEndTag();
   }
+}
+
+/** Whether the browser script made the request, to put the answer into the page that it already has. */
+const isFetched = ({ context }: PageRun) => context.request.header('x-postback-fetch') !== null;
+
+/** The browser script runs registered scripts after every update, so it has to tell them from those in markup. */
+function writeScripts(writer: HtmlWriter, run: PageRun, scripts: ReadonlyMap<string, string>): void {
+  if (scripts.size === 0) return;
+  const markup = [...scripts.values()].join('');
+  writer.write(isFetched(run) ? `<div data-registered-scripts>${markup}</div>` : markup);
 }
 
 /** The running page, which after a transfer is not the one in the address bar. */

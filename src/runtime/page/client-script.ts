@@ -1,5 +1,6 @@
 import { type Html, htmlEncode, raw } from '../html/html.ts';
 import type { HtmlWriter } from '../html/html-writer.ts';
+import { safeUrl } from '../html/urls.ts';
 import { INNER } from '../http/context.ts';
 import type { Control } from '../tree/control.ts';
 import type { PageRun } from './page-run.ts';
@@ -16,8 +17,11 @@ export interface PostBackOptions {
 }
 
 /** ASP.NET's methods take a type before the key. Here it may be left out. */
-type Registration = [key: string, script: string, addScriptTags?: boolean];
-type TypedRegistration = [type: object, ...Registration];
+type Keyed<Rest extends unknown[]> = [key: string, ...Rest] | [type: object, key: string, ...Rest];
+type Script = [script: string, addScriptTags?: boolean];
+
+const withoutType = <Rest extends unknown[]>(args: Keyed<Rest>) =>
+  (typeof args[0] === 'string' ? args : args.slice(1)) as [key: string, ...Rest];
 
 export const FORM_EXTRAS = Symbol('formExtras');
 
@@ -28,6 +32,8 @@ const scriptString = (text: string) =>
 /** How controls ask the browser for postbacks, and how pages add scripts and hidden fields to the form. */
 export class ClientScript {
   readonly #run: PageRun;
+  #onSubmit: Map<string, string> | undefined;
+  #arrays: Map<string, string[]> | undefined;
   readonly [FORM_EXTRAS] = {
     hiddenFields: new Map<string, string>(),
     blocks: new Map<string, string>(),
@@ -89,47 +95,78 @@ export class ClientScript {
     if (postBack) this[FORM_EXTRAS].beforeSealing.push(() => offers.keep(postBack.offers, isKept));
   }
 
+  /** Adds to `names` those that `render` offers for postback. */
+  recordOffers(names: Set<string>, render: () => void): void {
+    this.#run.offers.record(names, render);
+  }
+
   registerHiddenField(name: string, value: string): void {
     this[FORM_EXTRAS].hiddenFields.set(name, value);
   }
 
   /** A script at the top of the form. The first under each key counts. */
-  registerClientScriptBlock(...registration: Registration | TypedRegistration): void {
-    this.#register(this[FORM_EXTRAS].blocks, registration);
+  registerClientScriptBlock(...registration: Keyed<Script>): void {
+    const [key, ...script] = withoutType(registration);
+    this.#register(this[FORM_EXTRAS].blocks, [`block ${key}`, ...script]);
   }
 
   /** A script at the end of the form. The first under each key counts. */
-  registerStartupScript(...registration: Registration | TypedRegistration): void {
-    this.#register(this[FORM_EXTRAS].startup, registration);
+  registerStartupScript(...registration: Keyed<Script>): void {
+    this.#register(this[FORM_EXTRAS].startup, withoutType(registration));
   }
 
-  registerClientScriptInclude(...include: [key: string, url: string] | [type: object, key: string, url: string]): void {
-    const [key, url] = include.slice(-2) as [string, string];
-    const src = htmlEncode(this.#run.page.resolveClientUrl(url));
+  registerClientScriptInclude(...include: Keyed<[url: string]>): void {
+    const [key, url] = withoutType(include);
+    const src = htmlEncode(this.#run.page.resolveClientUrl(safeUrl(url)));
     this.#register(this[FORM_EXTRAS].blocks, [`include ${key}`, `<script src="${src}"></script>`]);
   }
 
-  isClientScriptBlockRegistered(...key: [key: string] | [type: object, key: string]): boolean {
-    return this[FORM_EXTRAS].blocks.has(String(key.at(-1)));
+  /** A statement that runs before each postback, and stops it by returning false. */
+  registerOnSubmitStatement(...registration: Keyed<[statement: string]>): void {
+    const [key, statement] = withoutType(registration);
+    this.#onSubmit ??= new Map();
+    if (!this.#onSubmit.has(key)) this.#onSubmit.set(key, statement);
+    const script = `function WebForm_OnSubmit() {\n${[...this.#onSubmit.values()].join(';\n')}\n}`;
+    this[FORM_EXTRAS].blocks.set('on submit', this.#element(script));
   }
 
-  isStartupScriptRegistered(...key: [key: string] | [type: object, key: string]): boolean {
+  /** Adds `value`, which is script, to a global array. */
+  registerArrayDeclaration(name: string, value: string): void {
+    this.#arrays ??= new Map();
+    const values = [...(this.#arrays.get(name) ?? []), value];
+    this.#arrays.set(name, values);
+    this[FORM_EXTRAS].blocks.set(`array ${name}`, this.#element(`var ${name} = [${values.join(', ')}];`));
+  }
+
+  isClientScriptBlockRegistered(...key: Keyed<[]>): boolean {
+    return this[FORM_EXTRAS].blocks.has(`block ${key.at(-1)}`);
+  }
+
+  isStartupScriptRegistered(...key: Keyed<[]>): boolean {
     return this[FORM_EXTRAS].startup.has(String(key.at(-1)));
   }
 
-  isClientScriptIncludeRegistered(...key: [key: string] | [type: object, key: string]): boolean {
+  isClientScriptIncludeRegistered(...key: Keyed<[]>): boolean {
     return this[FORM_EXTRAS].blocks.has(`include ${key.at(-1)}`);
   }
 
-  #register(scripts: Map<string, string>, registration: Registration | TypedRegistration): void {
-    const [key, script, addScriptTags] = (
-      typeof registration[0] === 'string' ? registration : registration.slice(1)
-    ) as Registration;
+  isOnSubmitStatementRegistered(...key: Keyed<[]>): boolean {
+    return this.#onSubmit?.has(String(key.at(-1))) ?? false;
+  }
+
+  #register(scripts: Map<string, string>, [key, script, addScriptTags]: [string, ...Script]): void {
     if (scripts.has(key)) return;
-    const { nonce } = this.#run.context[INNER].source;
-    const open = nonce ? `<script nonce="${htmlEncode(nonce)}"` : '<script';
     const hasTags = !addScriptTags && /^\s*<script\b/i.test(script);
-    const body = script.replace(/<(?=\/script|!--)/gi, '\\x3C');
-    scripts.set(key, hasTags ? script.replace(/<script\b/i, () => open) : `${open}>${body}</script>`);
+    // Only the opening tag is vouched for. Another could have come from data that was pasted into the script.
+    scripts.set(key, hasTags ? script.replace(/<script\b/i, () => this.#opening) : this.#element(script));
+  }
+
+  #element(script: string): string {
+    return `${this.#opening}>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`;
+  }
+
+  get #opening(): string {
+    const { nonce } = this.#run.context[INNER].source;
+    return nonce ? `<script nonce="${htmlEncode(nonce)}"` : '<script';
   }
 }

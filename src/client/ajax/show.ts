@@ -1,0 +1,61 @@
+import { serverForm } from '../posting.ts';
+import { pushAddress, replaceAddress } from './address.ts';
+import { prepareHead } from './head.ts';
+import { morph, morphPanels } from './morph.ts';
+import { scriptManager } from './plan.ts';
+import { exchangeNonces, noteLoadedScripts, runScripts, takeScripts } from './scripts.ts';
+import type { Answer } from './send.ts';
+import type { Typing } from './typing.ts';
+
+/** A page is known by where its form posts to, which after a transfer is not its address. */
+function identityOf(page: Document, url: string): string | undefined {
+  const action = serverForm(page)?.getAttribute('action');
+  return typeof action === 'string' ? new URL(action, url).href : undefined;
+}
+
+function scrollToFragmentOf(url: string): void {
+  const fragment = new URL(url).hash.slice(1);
+  if (fragment) [...document.querySelectorAll('[id]')].find(({ id }) => encodeURI(id) === fragment)?.scrollIntoView();
+}
+
+/** Nothing of one page belongs in another, so this is no morph. */
+function replaceBody({ page: { body }, url }: Answer): void {
+  document.body.replaceWith(body);
+  scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  scrollToFragmentOf(url);
+  body.querySelector<HTMLElement>('[autofocus]')?.focus();
+}
+
+function update({ page, url }: Answer, typing: Typing, isPartial: boolean): void {
+  // The position that was posted is older than the one on the screen.
+  page.querySelector('form[data-scroll]')?.setAttribute('data-scroll', '');
+  typing.carryInto(page);
+  if (isPartial) return morphPanels(page, typing);
+  morph(document.body, page.body);
+  typing.clearUploadsIn(document.body);
+  scrollToFragmentOf(url);
+}
+
+/** Puts an answer on the screen, runs its scripts and announces it. `beforeChange` runs just before anything changes. */
+export async function showAnswer(answer: Answer, typing: Typing, beforeChange: () => void): Promise<void> {
+  const { page, url } = answer;
+  const isPartial = scriptManager(page)?.dataset.scriptManager === 'partial';
+  const isSamePage = isPartial || identityOf(page, url) === identityOf(document, location.href);
+  noteLoadedScripts();
+  exchangeNonces(answer);
+  const scripts = takeScripts(answer, !isPartial);
+
+  // The address comes first, because the answer's URLs are relative to it.
+  if (!isSamePage) pushAddress(url);
+  else if (!isPartial) replaceAddress(url);
+  const switchHead = isPartial ? undefined : await prepareHead(page, url);
+
+  beforeChange();
+  switchHead?.();
+  if (!isPartial) window.WebForm_OnSubmit = undefined;
+  if (isSamePage) update(answer, typing, isPartial);
+  else replaceBody(answer);
+
+  await runScripts(scripts);
+  document.dispatchEvent(new Event('postback:load'));
+}
