@@ -1,12 +1,20 @@
 import { distance } from 'fastest-levenshtein';
 
+const letters = (word: string) => [...word].sort().join('');
+
+/** Two letters in the wrong order are a likelier slip than any other: `Lable` is `Label`, not `Table`. */
+function slipsBetween(typed: string, valid: string): number {
+  const edits = distance(typed, valid);
+  return edits === 2 && letters(typed) === letters(valid) ? 0.5 : edits;
+}
+
 /** The valid name that `name` is most likely a slip for. */
 export function nearest(name: string, valid: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let limit = Math.max(2, name.length / 3);
+  let least = Math.max(2, name.length / 3) + 0.5;
   for (const candidate of valid) {
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+    const edits = slipsBetween(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < least) [best, least] = [candidate, edits];
   }
   return best;
 }

@@ -32,7 +32,9 @@ class Items<T extends Component> implements Part {
   #everReshaped = false;
   classes: () => readonly ComponentClass[] = () => [];
   owner: TemplateControl | undefined;
-  adopt: (item: T) => void = () => {};
+
+  /** The collection replaces this. As a method, it leaves a collection of a subclass usable as one of its base. */
+  adopt(_item: T): void {}
 
   get isEmpty(): boolean {
     return this.list.length === 0;
