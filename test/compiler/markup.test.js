@@ -1,0 +1,190 @@
+import t from 'tap';
+import { openPage, siteWith } from '../support/site.js';
+
+const render = async (t, markup, files) => {
+  const site = await siteWith(t, { 'pages/Default.page': markup, ...files });
+  const { status, html } = await site.open('/');
+  return status === 200 ? html : site.log;
+};
+
+t.test('what is not server markup passes through unchanged', async (t) => {
+  const html = `<!DOCTYPE html>\r\n<HTML xmlns:asp="x"><p a=b c='d"' @click="x<y" e>1 < 2 &amp; &bogus; </span><br/><![CDATA[ <x ]]><script>if (a<b && c>"d") {}</script><?php ?>`;
+  t.equal(await render(t, html), html);
+});
+
+t.test('server tags are read as loosely as ASP.NET reads them', async (t) => {
+  t.equal(
+    await render(
+      t,
+      `<ASP:LABEL RUNAT=Server id = a TEXT='1 < 2 &amp; "3"' font-BOLD __designer:wfdid="w4" data-X="y"/><asp:Label runat=server Text=b/>`,
+    ),
+    '<span id="a" data-X="y" style="font-weight:bold;">1 < 2 & "3"</span><span>b</span>',
+  );
+  t.equal(await render(t, '<div runat="server" visible="false"><div>in</div>out</div>after'), 'after');
+  t.equal(
+    await render(
+      t,
+      '<!-- <asp:Literal runat="server" Text="a" /> --><a title="<asp:Literal runat="server" Text="b" />">',
+    ),
+    '<!-- a --><a title="b">',
+  );
+  t.equal(
+    await render(t, '<asp:Label runat="server" Text="attribute">inner <b>text</b></asp:Label>'),
+    '<span>inner <b>text</b></span>',
+  );
+  t.equal(await render(t, '<asp:Label runat="server" Text="a <%= 1 %>" />'), '<span>a <%= 1 %></span>');
+});
+
+t.test('every kind of block', async (t) => {
+  const markup = `<%@ Page %>
+    <script runat="server">
+      // A comment, then imports.
+      import { basename } from 'node:path'
+      #word = '<b>';
+      name = basename('/a/b');
+      Page_Load() { this.dataBind(); }
+    </script>
+    <% for (const n of [1, 2]) { %>[<%= n %>]<% } %><%: this.#word %><%# this.#word %><%#: await Promise.resolve(this.name) %><%= raw('<i>%\\>') %><%-- <asp:Gone runat="server"> --%><%= null // nothing %><asp:Literal runat="server" Text="<%$ appsettings: Motto %>" />`;
+  t.equal(
+    await render(t, markup, { 'web.config.json': { appSettings: { motto: 'Hi' } } }),
+    '[1][2]&lt;b&gt;&lt;b&gt;b<i>%>Hi',
+  );
+});
+
+t.test('a value in a plain attribute cannot leave it, or run script', async (t) => {
+  const markup = `<a href="<%= 'javascript:x' %>" title=<%= 'a onclick=b' %> data-a='<%= "'" %>' src="/go/<%= 'a:b' %>">`;
+  t.equal(
+    await render(t, markup),
+    '<a href="about:blank#blocked" title=a&#32;onclick&#61;b data-a=\'&#39;\' src="/go/a:b">',
+  );
+});
+
+t.test('includes are parsed in place, relative to the file that names them', async (t) => {
+  const files = {
+    'pages/inc/top.inc': '<asp:Panel runat="server"><!--#include file="more.inc"-->',
+    'pages/inc/more.inc': 'more',
+  };
+  t.equal(await render(t, '<!-- #include virtual="/INC/Top.inc" -->body</asp:Panel>', files), '<div>morebody</div>');
+});
+
+t.test('a custom control has inner properties, collections and templates', async (t) => {
+  const shelf = `import { Component, prop, Style, WebControl, Control } from 'postback';
+    export class Book extends Component.with({ title: prop.string(), pages: prop.number() }) {}
+    class Slot extends Control { static namingContainer = true; dataItem: unknown; }
+    export class Shelf extends WebControl.with({ books: prop.collection(() => [Book]), bookTemplate: prop.template(), endStyle: prop.object(Style), note: prop.string() }) {
+      createChildControls() {
+        for (const book of this.books) {
+          const slot = Object.assign(new Slot(), { dataItem: book });
+          this.bookTemplate.instantiateIn(slot);
+          this.controls.add(slot);
+          slot.dataBind();
+        }
+      }
+      renderEndTag(writer) { this.endStyle.addAttributesToRender(writer); writer.renderElement('i', this.note); super.renderEndTag(writer); }
+    }`;
+  const markup = `<%@ Register TagPrefix="my" Module="~/App_Code/Shelf.ts" %><%@ Import Module="~/App_Code/text.ts" %><my:Shelf runat="server" EndStyle-Font-Bold="true">
+      <EndStyle ForeColor="Red" /><Note>a &amp; b</Note>
+      <Books><my:Book Title="Atlas" Pages="9" /><my:book title="Verse" /></Books>
+      <BookTemplate>[<%# shout(Eval("TITLE")) %> <%# Item.pages + Container.dataItem.pages %>]</BookTemplate>
+    </my:Shelf>`;
+  const files = {
+    'App_Code/Shelf.ts': shelf,
+    'App_Code/text.ts': 'export const shout = (text: string) => text.toUpperCase();',
+  };
+  t.equal(
+    await render(t, markup, files),
+    '<span>[ATLAS 18][VERSE 0]<i style="color:Red;font-weight:bold;">a &amp; b</i></span>',
+  );
+});
+
+t.test('the class comes from code-behind, CodeFile, Inherits or the configuration', async (t) => {
+  const code = (word, base = 'Page') =>
+    `import { Page } from 'postback'; import { Base } from '~/App_Code/Base.js'; export default class extends ${base} { word = '${word}'; }`;
+  const site = await siteWith(t, {
+    'web.config.json': { pages: { pageBaseType: 'Base' } },
+    'App_Code/Base.ts':
+      "import { Page } from 'postback'; export class Base extends Page { word = 'configured'; } export class Other extends Page { word = 'inherited'; size = 0; }",
+    'pages/A.page': '<%= this.word %>',
+    'pages/B.page': '<%@ Page Inherits="Shop.Other" Size="2" %><%= this.word %><%= this.size + 1 %>',
+    'pages/C.page': '<%= this.word %>',
+    'pages/C.page.ts': code('beside', 'Base'),
+    'pages/D.page': '<%@ Page CodeFile="code/Named.ts" %><%= this.word %>',
+    'pages/code/Named.ts': code('named'),
+  });
+  t.same(await Promise.all(['A', 'B', 'C', 'D'].map(async (name) => (await site.open(`/${name}.page`)).html)), [
+    'configured',
+    'inherited3',
+    'beside',
+    'named',
+  ]);
+});
+
+t.test('a stack trace points at the line in the page', async (t) => {
+  t.match(
+    await render(t, '\n<script runat="server">\n  Page_Load() {\n    null.x;\n  }\n</script>'),
+    /Default\.page:4:\d+/,
+  );
+  t.match(await render(t, 'a\n\n  <%= this.nothing.here %>'), /Default\.page:3:\d+/);
+  t.match(
+    await render(t, '', {
+      'pages/Default.page.ts':
+        "import { Page } from 'postback';\nexport default class extends Page {\n  Page_Load(): void { throw new Error(); }\n}",
+    }),
+    /Default\.page\.ts:3:/,
+  );
+});
+
+const MISTAKES = [
+  [
+    '\n  <asp:Lable runat="server" />',
+    /Default\.page:2:3 error unknown-control: .*Did you mean Label\?\n {4}<asp:Lable runat="server" \/>\n {4}\^/,
+  ],
+  ['<my:Thing runat="server" />', /unknown-control.*No Register directive/],
+  ['<asp:Literal runat="server" Txt="a" />', /1:29 error unknown-property.*Did you mean Text\?/],
+  ['<asp:Label runat="server" ForeColor="Gren" />', /1:38 error invalid-value.*Did you mean Green\?/],
+  ['<asp:Label runat="server" Width="-1" BorderStyle="Wavy" />', /invalid-value[\s\S]*invalid-value.*one of NotSet/],
+  ['<asp:Label runat="client" />', /runat can only be/],
+  ['<asp:Label runat="server" ID="a-b" />', /invalid-id/],
+  [
+    '<asp:Label runat="server" ID="a" />\n<asp:Label runat="server" ID="A" />',
+    /2:31 error duplicate-id.*Default\.page:1:31/,
+  ],
+  ['<asp:Label runat="server" Text="a" text="b" />', /duplicate-attribute/],
+  ['<asp:Panel runat="server">\n<asp:Label runat="server"></asp:Panel>', /2:1 error unclosed-tag/],
+  ['<asp:Label runat="server" <%-- no --%> />', /malformed-tag/],
+  ['<asp:Label runat="server" Text="a />', /malformed-tag/],
+  ['<asp:Label runat=”server” />', /typographic-quotes/],
+  ['a <% b', /1:3 error unclosed-block/],
+  ['<%= %>', /empty-expression/],
+  ['<%$ AppSettings:a %>', /misplaced-code/],
+  ['<asp:Label runat="server" Text="<%$ AppSettings:a %>" />', /unknown-setting/],
+  ['<asp:Button runat="server">text</asp:Button>', /misplaced-content/],
+  ['<asp:Literal runat="server"><asp:Label runat="server" /></asp:Literal>', /misplaced-content/],
+  [
+    '<script runat="server">go_Click() {}</script><asp:Button runat="server" OnClick="go_Clik" />',
+    /port-handler.*Did you mean go_Click\?/,
+  ],
+  ['\n<p><%= 1 + %></p>', /2:\d+ error syntax-error/],
+  ['<%@ Pgae %>', /unknown-directive.*Did you mean Page\?/],
+  ['<%@ Page %><%@ Page %>', /invalid-directive/],
+  ['<%@ Page Titel="a" %>', /unknown-property.*Did you mean Title\?/],
+  ['<%@ Page MasterPageFile="No.master" %>', /file-not-found/],
+  ['<%@ Page Inherits="Nobody" %>', /error port-base-class/],
+  ['<asp:ContentPlaceHolder runat="server" ID="a" />', /invalid-content/],
+  ['<asp:Content runat="server" ContentPlaceHolderID="a" />', /Content needs a master/],
+  ['<!-- #include file="Default.page" -->', /include-cycle/],
+  ['<asp:AdRotator runat="server" />', /unsupported-control/],
+];
+
+t.test('a mistake is reported with its place, its code and the nearest valid name', async (t) => {
+  for (const [markup, report] of MISTAKES) t.match(await render(t, markup), report, markup);
+});
+
+t.test('a mistake fails its page alone, and the visitor is told nothing of it', async (t) => {
+  const visitor = await openPage(t, '<asp:Secret runat="server" />', {
+    files: { 'pages/Fine.page': 'fine', 'App_Code/broken.ts': 'export class {' },
+  });
+  t.equal(visitor.status, 500);
+  t.notMatch(visitor.html, /Secret|Default/);
+  t.equal((await visitor.open('/Fine.page')).html, 'fine');
+});
