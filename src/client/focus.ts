@@ -1,14 +1,18 @@
 import { closest, serverForm, setField } from './posting.ts';
 
+/** An element that takes no focus passes it on: to its picked radio button, as Tab would, or else to its first field. */
+export function focusOn(target: HTMLElement): void {
+  const inside = (selector: string) =>
+    target.querySelector<HTMLElement>(`:is(${selector}):not(:disabled, [type=hidden])`);
+  const first = target.tabIndex >= 0 ? target : inside('input, select, textarea, button, a[href]');
+  const picked = first?.matches('[type=radio]') ? inside('[type=radio]:checked') : null;
+  (picked ?? first)?.focus();
+}
+
 document.addEventListener('postback:load', () => {
   const { focus, scroll } = serverForm()?.dataset ?? {};
   const target = focus && document.getElementById(focus);
-  // A list of check boxes, say, passes the focus on to its first field.
-  if (target)
-    (target.tabIndex >= 0
-      ? target
-      : target.querySelector<HTMLElement>('input, select, textarea, button, a[href]')
-    )?.focus();
+  if (target) focusOn(target);
   const [left = 0, top = 0] = scroll?.split(',').map(Number) ?? [];
   if (scroll) window.scrollTo({ left, top, behavior: 'instant' });
 });

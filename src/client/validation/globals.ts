@@ -8,6 +8,8 @@ Object.assign(window, {
   ValidationSummaryOnSubmit: (group?: string | null) => updateSummaries(group ?? undefined),
   ValidatorValidate: (validator: HTMLElement, group?: string | null) => validate(validator, group ?? undefined),
   ValidatorUpdateDisplay: (validator: HTMLElement) => display(withOldNames(validator)),
+  // Scripts call it to refresh Page_IsValid, which here is never stale.
+  ValidatorUpdateIsValid() {},
   ValidatorEnable(validator: HTMLElement, enable?: boolean) {
     validator.toggleAttribute('data-disabled', enable === false);
     if (enable !== false) validator.classList.remove('aspNetDisabled');

@@ -1,5 +1,5 @@
 import { type Summary, summaryHtml } from '../../controls/validation/rules/summary.ts';
-import { inputsOf } from './fields.ts';
+import { focusOn } from '../focus.ts';
 import { allValidators, hasFailed, isInGroup, validate } from './validators.ts';
 
 /** Runs one group's validators, or all, and clears the others. Returns whether they passed. */
@@ -9,7 +9,8 @@ export function validateGroup(group?: string): boolean {
   const failed = validators.filter(hasFailed);
   updateSummaries(group);
   const focused = failed.find((validator) => validator.hasAttribute('data-focus-on-error'));
-  inputsOf(focused?.dataset.field)[0]?.focus();
+  const field = focused && document.getElementById(focused.dataset.field ?? '');
+  if (field) focusOn(field);
   return failed.length === 0;
 }
 

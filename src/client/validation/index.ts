@@ -1,4 +1,5 @@
 import './globals.ts';
+import './uploads.ts';
 import { validateGroup } from './groups.ts';
 import { withOldNames } from './old-names.ts';
 import { allValidators, dependsOn, hasFailed, markField, validate } from './validators.ts';

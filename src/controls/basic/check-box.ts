@@ -1,5 +1,6 @@
 import { EventArgs, type HtmlWriter, type NameValues, prop, type Turn, WebControl } from '../../runtime/index.ts';
 import { AUTO_POST_BACK, addAutoPostBack, afterAutoValidation, behaviour, isPostedAnyway } from './posting.ts';
+import { addKeyboardAttributes, addWrapperAttributes, renderLabelled } from './wrapper.ts';
 
 /** Extra attributes that belong on the input, not on the span around it. */
 const INPUT_ATTRIBUTES = ['onclick', 'value'];
@@ -17,8 +18,12 @@ export class CheckBox extends WebControl.with({
     return name === 'checked' && this.constructor === CheckBox && isPostedAnyway(this, 'checkedChanged');
   }
 
+  protected isPostedChecked(key: string, form: NameValues): boolean {
+    return form.has(key);
+  }
+
   override loadPostData(key: string, form: NameValues): boolean {
-    const isChecked = form.has(key);
+    const isChecked = this.isPostedChecked(key, form);
     if (isChecked === this.checked || !this.acceptsPostBack) return false;
     this.checked = isChecked;
     return true;
@@ -35,12 +40,13 @@ export class CheckBox extends WebControl.with({
   protected override render(writer: HtmlWriter): void {
     // A cleared box posts nothing, and has changed all the same.
     this.page.registerRequiresPostBack(this);
-    const hasSpan = this.#addSpanAttributes(writer);
-    if (hasSpan) writer.renderBeginTag('span');
-    if (this.textAlign === 'Left') this.#renderLabel(writer);
-    this.#renderInput(writer);
-    if (this.textAlign === 'Right') this.#renderLabel(writer);
-    if (hasSpan) writer.renderEndTag();
+    addWrapperAttributes(writer, this, INPUT_ATTRIBUTES);
+    renderLabelled(
+      writer,
+      this.textAlign,
+      () => this.#renderInput(writer),
+      () => this.#renderLabel(writer),
+    );
   }
 
   /** The input's `type`, `name` and, if it has one, `value`. */
@@ -51,18 +57,6 @@ export class CheckBox extends WebControl.with({
     if (value) writer.addAttribute('value', value);
   }
 
-  #addSpanAttributes(writer: HtmlWriter): boolean {
-    const extra = this.isSet('attributes') ? this.attributes : undefined;
-    const classes = [this.enabled ? '' : 'aspNetDisabled', this.cssClass, extra?.get('class')]
-      .filter(Boolean)
-      .join(' ');
-    if (this.toolTip) writer.addAttribute('title', this.toolTip);
-    if (classes) writer.addAttribute('class', classes);
-    this.addStyleAttributes(writer);
-    extra?.addAttributesToRender(writer, ['class', ...INPUT_ATTRIBUTES]);
-    return writer.hasPendingAttributes;
-  }
-
   #renderInput(writer: HtmlWriter): void {
     const onClick = this.isSet('attributes') && this.attributes.get('onclick');
     writer.addAttribute('id', this.clientID);
@@ -70,8 +64,7 @@ export class CheckBox extends WebControl.with({
     if (this.checked) writer.addAttribute('checked', 'checked');
     if (!this.isEnabled) writer.addAttribute('disabled', 'disabled');
     if (onClick) writer.addAttribute('onclick', onClick);
-    if (this.accessKey) writer.addAttribute('accesskey', this.accessKey);
-    if (this.tabIndex !== 0) writer.addAttribute('tabindex', this.tabIndex);
+    addKeyboardAttributes(writer, this);
     addAutoPostBack(writer, this);
     if (this.isSet('inputAttributes')) this.inputAttributes.addAttributesToRender(writer);
     writer.renderElement('input');

@@ -22,6 +22,7 @@ function afterValidation(control: Clickable, raise: () => Turn): Turn {
 /** An element that does not submit the form by itself posts back only if someone is listening. */
 function addPostBack(writer: HtmlWriter, control: Clickable, submits: boolean): void {
   if (!submits && !control.hasHandler('serverClick')) return;
+  if (submits && !control.causesValidation) writer.addAttribute('formnovalidate', '');
   control.page.clientScript.addPostBackAttributes(writer, control, {
     on: submits ? 'submit' : 'click',
     validationGroup: groupValidatedBy(control),

@@ -1,9 +1,11 @@
 import { EventArgs, type HtmlWriter, type NameValues, prop, type Turn } from '../../runtime/index.ts';
+import { groupedName, isPostedChoice } from '../basic/radio-group.ts';
+import { FLAG } from './flag.ts';
 import { HtmlInputControl } from './inputs.ts';
 
 export class HtmlInputCheckBox extends HtmlInputControl.with({
   type: prop.string('checkbox'),
-  checked: prop.custom('boolean', false, (text) => text.toLowerCase() !== 'false'),
+  checked: FLAG,
   serverChange: prop.event(),
 }) {
   protected isPostedChecked(form: NameValues): boolean {
@@ -31,8 +33,7 @@ export class HtmlInputCheckBox extends HtmlInputControl.with({
 /** Buttons with the same `name` attribute in one naming container are a group. */
 export class HtmlInputRadioButton extends HtmlInputCheckBox.with({ type: prop.string('radio') }) {
   override get name(): string {
-    const group = this.attributes.get('name');
-    return group ? this.uniqueID.replace(/[^$]*$/, () => group) : this.uniqueID;
+    return groupedName(this, this.attributes.get('name') ?? '');
   }
 
   override get value(): string {
@@ -44,9 +45,7 @@ export class HtmlInputRadioButton extends HtmlInputCheckBox.with({ type: prop.st
   }
 
   protected override isPostedChecked(form: NameValues): boolean {
-    const posted = form.get(this.name);
-    if (posted !== null) this.page.clientScript.validateEvent(this.name, posted);
-    return posted === this.value;
+    return isPostedChoice(this, form, this.name, this.value);
   }
 
   override raisePostDataChangedEvent(): Turn {

@@ -10,9 +10,10 @@ import {
 import { HtmlAnchor, HtmlButton, HtmlInputButton } from './buttons.ts';
 import { HtmlInputCheckBox, HtmlInputRadioButton } from './check-boxes.ts';
 import { HtmlImage } from './html-image.ts';
+import { HtmlInputFile } from './html-input-file.ts';
 import { HtmlSelect } from './html-select.ts';
 import { HtmlTextArea } from './html-text-area.ts';
-import { HtmlInputFile, HtmlInputText } from './inputs.ts';
+import { HtmlInputText } from './inputs.ts';
 
 type HtmlClass = new () => Control;
 

@@ -1,16 +1,18 @@
 import { EventArgs, type HtmlWriter, type NameValues, prop, type Turn } from '../../runtime/index.ts';
 import { ListControl } from '../lists/list-control.ts';
+import { FLAG } from './flag.ts';
 
 /** `<select runat="server">`. It is a list control that takes no skin. */
 export class HtmlSelect extends ListControl.with({
-  multiple: prop.custom('boolean', false, (text) => text.toLowerCase() !== 'false'),
+  multiple: FLAG,
   serverChange: prop.event(),
 }) {
   static override themeable = false;
 
   override get selectedIndex(): number {
     const index = super.selectedIndex;
-    return index < 0 && !this.multiple && this.items.count > 0 ? 0 : index;
+    const isDropDown = !this.multiple && Number(this.attributes.get('size')) <= 1;
+    return index < 0 && isDropDown && this.items.count > 0 ? 0 : index;
   }
 
   override set selectedIndex(index: number) {

@@ -1,6 +1,7 @@
 export { HtmlAnchor, HtmlButton, HtmlInputButton } from './buttons.ts';
 export { HtmlInputCheckBox, HtmlInputRadioButton } from './check-boxes.ts';
 export { HtmlImage } from './html-image.ts';
+export { HtmlInputFile } from './html-input-file.ts';
 export { HtmlSelect } from './html-select.ts';
 export { HtmlTextArea } from './html-text-area.ts';
-export { HtmlInputControl, HtmlInputFile, HtmlInputText } from './inputs.ts';
+export { HtmlInputControl, HtmlInputText } from './inputs.ts';

@@ -1,12 +1,4 @@
-import {
-  EventArgs,
-  HtmlControl,
-  type HtmlWriter,
-  type NameValues,
-  type PostedFile,
-  prop,
-  type Turn,
-} from '../../runtime/index.ts';
+import { EventArgs, HtmlControl, type HtmlWriter, type NameValues, prop, type Turn } from '../../runtime/index.ts';
 
 /** The base of `<input runat="server">`. */
 export class HtmlInputControl extends HtmlControl.with({
@@ -55,20 +47,5 @@ export class HtmlInputText extends HtmlInputControl.with({ serverChange: prop.ev
 
   override raisePostDataChangedEvent(): Turn {
     return this.raise('serverChange', EventArgs.empty);
-  }
-}
-
-export class HtmlInputFile extends HtmlInputControl.with({ type: prop.string('file') }) {
-  get postedFile(): PostedFile | null {
-    return this.page.isPostBack ? (this.context.request.files.get(this.uniqueID)?.[0] ?? null) : null;
-  }
-
-  override get validationValue(): string {
-    return this.postedFile?.fileName ?? '';
-  }
-
-  protected override addAttributesToRender(writer: HtmlWriter): void {
-    if (this.page.form) this.page.form.enctype = 'multipart/form-data';
-    super.addAttributesToRender(writer);
   }
 }

@@ -1,0 +1,36 @@
+import type { HtmlWriter, NameValues } from '../../runtime/index.ts';
+import { ChoiceList } from './choice-list.ts';
+
+export class CheckBoxList extends ChoiceList {
+  static readonly postsSelection = true;
+
+  protected override get inputType(): 'checkbox' {
+    return 'checkbox';
+  }
+
+  protected override nameOf(index: number): string {
+    return `${this.uniqueID}$${index}`;
+  }
+
+  override loadPostData(key: string, form: NameValues): boolean {
+    if (!this.acceptsPostBack) return false;
+    const isDisabled = (index: number) => this.items.at(index)?.enabled === false;
+    for (const [name, value] of form) {
+      const isOwn = name.startsWith(`${key}$`) && !isDisabled(Number(name.slice(key.length + 1)));
+      if (isOwn) this.page.clientScript.validateEvent(key, value);
+    }
+    const before = this.selectedIndices;
+    // A disabled box posts nothing, and stays as it was.
+    const posted = [...this.items].flatMap(({ enabled, selected }, index) =>
+      (enabled ? form.has(this.nameOf(index)) : selected) ? [index] : [],
+    );
+    this.setSelection(posted);
+    return posted.join() !== before.join();
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    // No box posts under the list's own name, and cleared ones post nothing.
+    this.page.registerRequiresPostBack(this);
+    super.render(writer);
+  }
+}

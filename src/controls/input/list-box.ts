@@ -1,0 +1,39 @@
+import { type HtmlWriter, type NameValues, PostbackError, prop } from '../../runtime/index.ts';
+import { addAutoPostBack } from '../basic/posting.ts';
+import { ListControl } from '../lists/list-control.ts';
+
+export class ListBox extends ListControl.with({
+  rows: prop.number(4),
+  selectionMode: prop.enum(['Single', 'Multiple']),
+}) {
+  static readonly postsSelection = true;
+
+  getSelectedIndices(): number[] {
+    return this.selectedIndices;
+  }
+
+  protected override get tagName(): string {
+    return 'select';
+  }
+
+  override loadPostData(key: string, form: NameValues): boolean {
+    const values = form.getAll(key).slice(0, this.selectionMode === 'Multiple' ? undefined : 1);
+    return this.acceptsPostBack && this.loadPostedSelection(values);
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    // With nothing selected it posts nothing, and has changed all the same.
+    this.page.registerRequiresPostBack(this);
+    writer.addAttribute('size', this.rows);
+    writer.addAttribute('name', this.uniqueID);
+    if (this.selectionMode === 'Multiple') writer.addAttribute('multiple', 'multiple');
+    if (this.isEnabled) addAutoPostBack(writer, this);
+    super.addAttributesToRender(writer);
+  }
+
+  protected override renderContents(writer: HtmlWriter): void {
+    if (this.selectionMode === 'Single' && this.selectedIndices.length > 1)
+      throw new PostbackError('invalid-operation', `To select several items, ${this} needs SelectionMode="Multiple".`);
+    this.renderOptions(writer);
+  }
+}
