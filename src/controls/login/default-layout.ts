@@ -1,0 +1,161 @@
+import type { Control, HtmlWriter } from '../../runtime/index.ts';
+import { TableItemStyle } from '../tables/table-item-style.ts';
+import type { DefaultFields } from './default-fields.ts';
+import type { LoginLook } from './login-look.ts';
+
+/** ASP.NET's is pure red, which has too little contrast on white. */
+const FAILURE_COLOR = '#C00000';
+
+const LINKS = ['createUser', 'passwordRecovery', 'helpPage'] as const;
+const LINK_IDS = { createUser: 'CreateUserLink', passwordRecovery: 'PasswordRecoveryLink', helpPage: 'HelpLink' };
+
+interface Cell {
+  readonly render: () => void;
+  readonly style?: TableItemStyle;
+  /** What holds where `style` is silent. */
+  readonly defaults?: Partial<Pick<TableItemStyle, 'horizontalAlign' | 'foreColor'>>;
+}
+
+/** A cell that has nothing to show is false. One that is alone in its row spans the table. */
+type Row = readonly (Cell | false)[];
+
+/** Writes the table of a Login that has no LayoutTemplate. */
+export class DefaultLayout {
+  readonly #writer: HtmlWriter;
+  readonly #login: LoginLook;
+  readonly #fields: DefaultFields;
+
+  constructor(writer: HtmlWriter, login: LoginLook, fields: DefaultFields) {
+    this.#writer = writer;
+    this.#login = login;
+    this.#fields = fields;
+  }
+
+  render(): void {
+    const writer = this.#writer;
+    const rows = this.#rows.map((row) => row.filter((cell) => cell !== false)).filter((row) => row.length > 0);
+    const columns = Math.max(...rows.map(({ length }) => length));
+    writer.addAttribute('cellpadding', 0);
+    writer.addAttribute('role', 'presentation');
+    writer.addAttribute('data-default-button', this.#fields.button.clientID);
+    for (const size of ['height', 'width'] as const) {
+      const length = this.#login[size];
+      // A percentage has been taken once already, by the outer table.
+      if (length) writer.addStyleAttribute(size, length.endsWith('%') ? '100%' : length);
+    }
+    writer.renderBeginTag('table');
+    for (const row of rows) {
+      writer.renderBeginTag('tr');
+      for (const cell of row) this.#renderCell(cell, row.length === 1 ? columns : 1);
+      writer.renderEndTag();
+    }
+    writer.renderEndTag();
+  }
+
+  get #rows(): Row[] {
+    const login = this.#login;
+    const fields = this.#fields;
+    const isVertical = login.orientation === 'Vertical';
+    const isTextOnTop = login.textLayout === 'TextOnTop';
+    const centred = { horizontalAlign: isVertical || isTextOnTop ? 'Center' : 'NotSet' } as const;
+    const right = { horizontalAlign: 'Right' } as const;
+    const labelDefaults = isVertical && !isTextOnTop ? right : {};
+
+    const heading = [
+      [this.#text('titleText', login.titleTextStyle, centred)],
+      [this.#text('instructionText', login.instructionTextStyle, centred)],
+    ];
+    const nameLabel = { ...this.#label('userNameLabelText', fields.userName), defaults: labelDefaults };
+    const passwordLabel = { ...this.#label('passwordLabelText', fields.password), defaults: labelDefaults };
+    const name = this.#controls(fields.userName, fields.userNameRequired);
+    const password = this.#controls(fields.password, fields.passwordRequired);
+    const remember = login.displayRememberMe && { ...this.#controls(fields.rememberMe), style: login.checkBoxStyle };
+    const button = { ...this.#controls(fields.button), defaults: right };
+    const failure = fields.failureText.text !== '' && {
+      style: login.failureTextStyle,
+      defaults: { ...centred, foreColor: FAILURE_COLOR },
+      render: () => this.#renderFailure(),
+    };
+
+    if (isVertical) {
+      const entry = isTextOnTop
+        ? [[nameLabel], [name], [passwordLabel], [password]]
+        : [
+            [nameLabel, name],
+            [passwordLabel, password],
+          ];
+      return [...heading, ...entry, [remember], [failure], [button], [this.#links]];
+    }
+    const entry: Row[] = isTextOnTop
+      ? [
+          [nameLabel, passwordLabel],
+          [name, password, remember, button],
+        ]
+      : [[nameLabel, name, passwordLabel, password, remember, button]];
+    return [...heading, ...entry, [failure], [this.#links]];
+  }
+
+  #renderCell({ render, style, defaults }: Cell, span: number): void {
+    const writer = this.#writer;
+    TableItemStyle.combine(Object.assign(new TableItemStyle(), defaults), style).addAttributesToRender(writer);
+    if (span > 1) writer.addAttribute('colspan', span);
+    writer.renderBeginTag('td');
+    render();
+    writer.renderEndTag();
+  }
+
+  #text(name: 'titleText' | 'instructionText', style: TableItemStyle, defaults: Cell['defaults']): Cell | false {
+    return this.#login[name] !== '' && { style, defaults, render: () => this.#writer.text(this.#login.htmlOf(name)) };
+  }
+
+  #label(name: 'userNameLabelText' | 'passwordLabelText', field: Control): Cell {
+    const render = () => {
+      this.#writer.addAttribute('for', field.clientID);
+      this.#writer.renderElement('label', this.#login.htmlOf(name));
+    };
+    return { style: this.#login.labelStyle, render };
+  }
+
+  #controls(...controls: Control[]): Cell {
+    const render = () => {
+      for (const control of controls) control.renderControl(this.#writer);
+    };
+    return { render };
+  }
+
+  #renderFailure(): void {
+    this.#writer.addAttribute('role', 'alert');
+    this.#writer.renderElement('span', this.#fields.failureText.htmlOf('text'));
+  }
+
+  get #links(): Cell | false {
+    const login = this.#login;
+    const shown = LINKS.filter((link) => login[`${link}Text`] || login[`${link}IconUrl`]);
+    const render = () => {
+      for (const link of shown) {
+        if (link !== shown[0]) this.#writer.write(login.orientation === 'Vertical' ? '<br />' : ' ');
+        this.#renderLink(link);
+      }
+    };
+    return shown.length > 0 && { style: login.hyperLinkStyle, render };
+  }
+
+  #renderLink(link: (typeof LINKS)[number]): void {
+    const writer = this.#writer;
+    const login = this.#login;
+    const [text, url, iconUrl] = [login[`${link}Text`], login[`${link}Url`], login[`${link}IconUrl`]];
+    if (iconUrl) {
+      writer.addAttribute('src', login.resolveClientUrl(iconUrl));
+      writer.addAttribute('alt', '');
+      writer.renderElement('img');
+    }
+    if (!text) return;
+    writer.addAttribute('id', `${login.clientID}_${LINK_IDS[link]}`);
+    if (url && login.isEnabled) writer.addAttribute('href', login.resolveClientUrl(url));
+    // A link does not inherit its cell's colour or underline.
+    const { foreColor, font } = login.hyperLinkStyle;
+    if (foreColor) writer.addStyleAttribute('color', foreColor);
+    if (font.isSet('underline') && !font.underline) writer.addStyleAttribute('text-decoration', 'none');
+    writer.renderElement('a', login.htmlOf(`${link}Text`));
+  }
+}
