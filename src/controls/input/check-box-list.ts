@@ -14,16 +14,16 @@ export class CheckBoxList extends ChoiceList {
 
   override loadPostData(key: string, form: NameValues): boolean {
     if (!this.acceptsPostBack) return false;
-    const isDisabled = (index: number) => this.items.at(index)?.enabled === false;
-    for (const [name, value] of form) {
-      const isOwn = name.startsWith(`${key}$`) && !isDisabled(Number(name.slice(key.length + 1)));
-      if (isOwn) this.page.clientScript.validateEvent(key, value);
-    }
     const before = this.selectedIndices;
     // A disabled box posts nothing, and stays as it was.
     const posted = [...this.items].flatMap(({ enabled, selected }, index) =>
       (enabled ? form.has(this.nameOf(index)) : selected) ? [index] : [],
     );
+    const isOwn = (name: string) =>
+      name.startsWith(`${key}$`) && this.items.at(Number(name.slice(key.length + 1)))?.enabled !== false;
+    const isChanged = this.loadPostedSelection([...form].flatMap(([name, value]) => (isOwn(name) ? [value] : [])));
+    // Items that are yet to be bound are matched by value. Those that are here go by place, as values may repeat.
+    if (this.items.count === 0) return isChanged;
     this.setSelection(posted);
     return posted.join() !== before.join();
   }

@@ -21,6 +21,14 @@ const FILES = {
   ),
   'pages/Moving.page': form(`<asp:TextBox runat="server" ID="box" />
     <asp:RequiredFieldValidator runat="server" ID="need" ControlToValidate="box" Display="Dynamic" ErrorMessage="<p>A</p><p>long</p><p>message</p>" />`),
+  'pages/Panel.page': pageWith(
+    `<asp:ScriptManager runat="server" /><asp:UpdatePanel runat="server"><ContentTemplate>
+    <asp:TextBox runat="server" ID="box" /><asp:ValidationSummary runat="server" ID="problems" />
+    <asp:RequiredFieldValidator runat="server" ControlToValidate="box" Display="Dynamic" ErrorMessage="Missing" />
+    <asp:CustomValidator runat="server" ID="free" ControlToValidate="box" OnServerValidate="judge" ErrorMessage="Taken" />
+    ${SEND}</ContentTemplate></asp:UpdatePanel>`,
+    { script: `${script} judge(sender, e) { e.isValid = e.value !== 'admin'; }` },
+  ),
   'pages/Old.page': form(`<asp:TextBox runat="server" ID="box" Text="odd" />
     <asp:CustomValidator runat="server" ID="even" ControlToValidate="box" ClientValidationFunction="checks.even" ErrorMessage="Odd" />
     <asp:RequiredFieldValidator runat="server" ID="spare" ControlToValidate="box" InitialValue="even" Enabled="false" ErrorMessage="Spare" />
@@ -68,6 +76,22 @@ t.test('validation in the browser', IN_CHROMIUM, async (t) => {
     await page.locator('#box').pressSequentially('x');
     await loading(page, () => page.click('#send'));
     t.equal(await page.textContent('#said'), 'true');
+  });
+
+  await t.test('validators carry on after an update in place', async (t) => {
+    await open('/Panel.page');
+    const send = async (text) => {
+      await page.fill('#box', text);
+      await page.click('#send');
+    };
+    await send('admin');
+    await page.waitForSelector('#said:text-is("false")');
+    t.same([await page.textContent('#problems'), await page.getAttribute('#box', 'aria-invalid')], ['Taken', 'true']);
+    await send('');
+    t.same([await page.textContent('#problems'), await page.isVisible('#free'), posts], ['Missing', false, 1]);
+    await send('noor');
+    await page.waitForSelector('#said:text-is("true")');
+    t.same([await page.isVisible('#problems'), await page.getAttribute('#box', 'aria-invalid')], [false, null]);
   });
 
   await t.test('scripts written for ASP.NET find their globals', async (t) => {
