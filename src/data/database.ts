@@ -3,13 +3,15 @@ import { PostbackError } from '../errors/postback-error.ts';
 export type Row = Record<string, unknown>;
 
 export interface Statement {
-  /** Parameters are written `@name`. */
+  /** Parameters are written `@name`, in any letter case. */
   readonly sql: string;
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
 export interface Result {
   readonly rows: Row[];
+  /** Known even when there are no rows. */
+  readonly columns: readonly string[];
   readonly affected: number;
 }
 
