@@ -1,6 +1,6 @@
 import { didYouMean } from '../../errors/nearest.ts';
 import { PostbackError } from '../../errors/postback-error.ts';
-import { type Culture, cultureNamed } from './culture.ts';
+import type { Culture } from './culture.ts';
 import { formatString } from './format.ts';
 
 /** The names that an item can be asked for: its keys, and the getters of its class. */
@@ -14,23 +14,30 @@ export function fieldNamesOf(item: unknown): string[] {
   return [...names];
 }
 
+function spellingAmong(names: readonly string[], name: string): string | undefined {
+  const lowerCase = name.toLowerCase();
+  return names.includes(name) ? name : names.find((other) => other.toLowerCase() === lowerCase);
+}
+
 function readField(item: unknown, name: string): unknown {
   if (item === null || item === undefined) return null;
   if (item instanceof Map) {
     if (item.has(name)) return item.get(name);
   } else if (Object.hasOwn(item, name)) return (item as Record<string, unknown>)[name];
-  const names = fieldNamesOf(item);
+  // Looking for getters costs much more than looking at keys, and few rows have any.
   const spelled =
-    names.find((other) => other === name) ?? names.find((other) => other.toLowerCase() === name.toLowerCase());
+    (!(name in Object(item)) && spellingAmong(Object.keys(item), name)) || spellingAmong(fieldNamesOf(item), name);
   if (spelled !== undefined)
     return item instanceof Map ? item.get(spelled) : (item as Record<string, unknown>)[spelled];
+  const names = fieldNamesOf(item);
   const known = names.length > 0 ? `It has ${names.join(', ')}.` : 'It has no fields.';
   throw new PostbackError('unknown-field', `The data item has no field "${name}". ${known}${didYouMean(name, names)}`);
 }
 
 /** Reads a field, in any letter case, or a path such as `Address.City`, `Lines[0]` or `[Unit Price]`. */
 export function evaluateField(item: unknown, expression: string): unknown {
-  if (typeof item === 'object' && item !== null && Object.hasOwn(item, expression)) return readField(item, expression);
+  if (typeof item === 'object' && item !== null && Object.hasOwn(item, expression))
+    return (item as Record<string, unknown>)[expression];
   const steps = expression.match(/\[[^\]]*\]|[^.[]+/g) ?? [];
   return steps.reduce((value, step) => readField(value, step.trim().replace(/^\[(["']?)(.*)\1\]$/, '$2')), item);
 }
@@ -41,10 +48,8 @@ type FieldValue = any;
 function evaluate(item: unknown, expression: string, format?: string, culture?: Culture): FieldValue {
   const value = evaluateField(item, expression);
   if (format === undefined) return value;
-  return value === null || value === undefined
-    ? ''
-    : formatString(format || '{0}', [value], culture ?? cultureNamed(''));
+  return value === null || value === undefined ? '' : formatString(format || '{0}', [value], culture);
 }
 
 /** `Eval` for any item. In markup it formats in the page's culture; elsewhere in the one given, or en-US. */
-export const DataBinder = { eval: evaluate, Eval: evaluate };
+export const DataBinder = { eval: evaluate, Eval: evaluate, fieldNamesOf };

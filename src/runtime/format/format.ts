@@ -1,6 +1,6 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import { type Html, isHtml, raw, toMarkup } from '../html/html.ts';
-import type { Culture } from './culture.ts';
+import { type Culture, cultureNamed } from './culture.ts';
 import { formatDate } from './dates.ts';
 import { formatNumber } from './numbers.ts';
 
@@ -15,8 +15,8 @@ function typed(text: string): unknown {
   return Number.isNaN(date.getTime()) ? text : date;
 }
 
-/** One value as .NET would write it, with a format such as `C` or `yyyy-MM-dd`, or with '' for none. */
-export function formatValue(given: unknown, format: string, culture: Culture): string {
+/** One value as .NET would write it, with a format such as `C` or `yyyy-MM-dd`, or with '' for none. In en-US unless stated. */
+export function formatValue(given: unknown, format: string, culture: Culture = cultureNamed('')): string {
   const value = typeof given === 'string' && format !== '' ? typed(given) : given;
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format, culture);
@@ -31,7 +31,7 @@ const PLACEHOLDER = /\{\{|\}\}|\{(\d+)\s*(?:,\s*(-?\d{1,4}))?(?::([^{}]*))?\}/g;
 export function formatString(
   format: string,
   values: readonly unknown[],
-  culture: Culture,
+  culture?: Culture,
   encode: (text: string, value: unknown) => string = (text) => text,
 ): string {
   return String(format).replace(PLACEHOLDER, (token, index?: string, align = '0', itemFormat = '') => {
@@ -49,6 +49,6 @@ export function formatString(
 }
 
 /** The same for a format that is markup: the values are encoded, unless they are `Html`. */
-export function formatHtml(format: Html, values: readonly unknown[], culture: Culture): Html {
+export function formatHtml(format: Html, values: readonly unknown[], culture?: Culture): Html {
   return raw(formatString(format, values, culture, (text, value) => (isHtml(value) ? text : toMarkup(text))));
 }

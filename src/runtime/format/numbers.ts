@@ -13,6 +13,7 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
   const localized = (text: string) =>
     culture.decimalSeparator === '.' ? text : text.replace('.', culture.decimalSeparator);
   if (format === '') return localized(String(value));
+  if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   const [, letter, digits] = /^([a-z])(\d\d?)?$/i.exec(format) ?? [];
   if (!letter) return formatPattern(value, format, culture);
   const precision = digits === undefined ? undefined : Number(digits);
