@@ -1,19 +1,27 @@
 import {
   after,
   type ContentModel,
+  DataBinder,
   EventArgs,
+  formatString,
+  formatValue,
   type HtmlWriter,
+  isHtml,
   PostbackError,
   prop,
   type Turn,
-  WebControl,
 } from '../../runtime/index.ts';
-import { AUTO_POST_BACK, afterAutoValidation, isPostedAnyway } from '../basic/posting.ts';
+import { AUTO_POST_BACK, afterAutoValidation, behaviour, isPostedAnyway } from '../basic/posting.ts';
+import { cultureOf, DataBoundControl } from '../data/binding/data-bound-control.ts';
 import { ListItem, ListItemCollection } from './list-item.ts';
 
 /** The base of the controls that show a list of items, of which some may be selected. */
-export class ListControl extends WebControl.with({
+export class ListControl extends DataBoundControl.with({
   items: prop.collection(() => [ListItem], { as: ListItemCollection }),
+  dataTextField: prop.string('', behaviour),
+  dataTextFormatString: prop.string('', behaviour),
+  dataValueField: prop.string('', behaviour),
+  appendDataBoundItems: prop.boolean(false, behaviour),
   ...AUTO_POST_BACK,
   selectedIndexChanged: prop.event(),
   textChanged: prop.event(),
@@ -21,6 +29,9 @@ export class ListControl extends WebControl.with({
   static override content: ContentModel = { items: 'items' };
   /** A selection that was made before its item was there. */
   #wanted: ((item: ListItem, index: number) => boolean) | undefined;
+  /** Values that were posted before the items were there. */
+  #postedEarly: readonly string[] | undefined;
+  #turnedOutUnchanged = false;
 
   /** The first selected item's index, or -1. */
   get selectedIndex(): number {
@@ -77,6 +88,31 @@ export class ListControl extends WebControl.with({
     this.#wanted = undefined;
   }
 
+  protected performDataBinding(rows: readonly unknown[] | null): void {
+    if (!rows) return;
+    const textField = this.dataTextField || this.dataValueField;
+    const valueField = this.dataValueField || this.dataTextField;
+    const format = this.dataTextFormatString;
+    const culture = cultureOf(this);
+    const read = (row: unknown, field: string) => (field ? DataBinder.eval(row, field) : row);
+    if (!this.appendDataBoundItems) this.items.clear();
+    for (const row of rows) {
+      const shown = read(row, textField);
+      const text = format
+        ? formatString(format, [shown], culture)
+        : isHtml(shown)
+          ? shown
+          : formatValue(shown, '', culture);
+      const value = formatValue(read(row, valueField), '', culture);
+      // An item without a value takes its text for one, which halves the view state of a list of names.
+      this.items.add(new ListItem(text, value === text ? undefined : value));
+    }
+    this.reapplySelection();
+    const posted = this.#postedEarly;
+    this.#postedEarly = undefined;
+    if (posted) this.#turnedOutUnchanged = !this.loadPostedSelection(posted);
+  }
+
   protected get selectedIndices(): number[] {
     return this.items.map(({ selected }, index) => (selected ? index : -1)).filter((index) => index >= 0);
   }
@@ -91,6 +127,10 @@ export class ListControl extends WebControl.with({
   /** Selects the items with the posted values, refusing any that was not offered. Returns whether that is a change. */
   protected loadPostedSelection(values: readonly string[]): boolean {
     for (const value of values) this.page.clientScript.validateEvent(this.uniqueID, value);
+    if (this.isAwaitingRows) {
+      this.#postedEarly = values;
+      return true;
+    }
     const before = this.selectedIndices;
     // Of several items with one value, the selected one stays selected.
     const indexOf = (value: string) =>
@@ -127,6 +167,7 @@ export class ListControl extends WebControl.with({
   }
 
   override raisePostDataChangedEvent(): Turn {
+    if (this.#turnedOutUnchanged) return;
     return afterAutoValidation(this, () => this.onSelectedIndexChanged(EventArgs.empty));
   }
 

@@ -40,7 +40,14 @@ export class TableHeaderCell extends TableCell.with({
 
   protected override addAttributesToRender(writer: HtmlWriter): void {
     super.addAttributesToRender(writer);
-    if (this.scope !== 'NotSet') writer.addAttribute('scope', this.scope === 'Row' ? 'row' : 'col');
-    if (this.abbreviatedText) writer.addAttribute('abbr', this.abbreviatedText);
+    addHeaderAttributes(writer, this);
   }
+}
+
+export function addHeaderAttributes(
+  writer: HtmlWriter,
+  cell: Pick<TableHeaderCell, 'scope' | 'abbreviatedText'>,
+): void {
+  if (cell.scope !== 'NotSet') writer.addAttribute('scope', cell.scope === 'Row' ? 'row' : 'col');
+  if (cell.abbreviatedText) writer.addAttribute('abbr', cell.abbreviatedText);
 }

@@ -1,0 +1,88 @@
+import { DataBinder, formatHtml, formatString, formatValue, isHtml, prop, raw } from '../../../runtime/index.ts';
+import { TextBox } from '../../basic/text-box.ts';
+import type { FieldValues } from '../sources/data-source-control.ts';
+import type { DataControlFieldCell } from './cells.ts';
+import {
+  BLANK,
+  type CellRenderer,
+  DataControlField,
+  type DataControlRowState,
+  isEditable,
+} from './data-control-field.ts';
+
+/** Reads a field. The name `!` stands for the row itself, as in a list of strings. */
+export const fieldOf = (dataItem: unknown, name: string): unknown =>
+  (name === '!' ? dataItem : DataBinder.eval(dataItem, name)) ?? null;
+
+/** Shows a field as text, and edits it in a text box. */
+export class BoundField extends DataControlField.with({
+  dataField: prop.string(''),
+  dataFormatString: prop.html(''),
+  applyFormatInEditMode: prop.boolean(false),
+  htmlEncode: prop.boolean(true),
+  /** False lets the format string, but not the value, be markup. */
+  htmlEncodeFormatString: prop.boolean(true),
+  nullDisplayText: prop.html(''),
+  convertEmptyStringToNull: prop.boolean(true),
+  readOnly: prop.boolean(false),
+}) {
+  protected override get label(): string {
+    return super.label || this.dataField;
+  }
+
+  protected getValue(dataItem: unknown): unknown {
+    return this.dataField ? fieldOf(dataItem, this.dataField) : null;
+  }
+
+  override captureValue(dataItem: unknown, isEditing: boolean): unknown {
+    const value = this.getValue(dataItem);
+    if (value === null || (value === '' && this.convertEmptyStringToNull)) return null;
+    if (!isEditing || this.readOnly) return this.formatDataValue(value, this.htmlEncode);
+    return formatString((this.applyFormatInEditMode && this.dataFormatString) || '{0}', [value], this.culture);
+  }
+
+  /** Text, or `Html` where the markup has opted out of encoding. */
+  protected formatDataValue(value: unknown, encode: boolean): string {
+    const format = this.dataFormatString;
+    if (format === '' && isHtml(value)) return value;
+    if (format && encode && !this.htmlEncodeFormatString)
+      return formatHtml(this.htmlOf('dataFormatString'), [value], this.culture);
+    const text = format ? formatString(format, [value], this.culture) : formatValue(value, '', this.culture);
+    return encode ? text : raw(text);
+  }
+
+  /** A field that cannot be changed can still be given its first value. */
+  protected isInput(rowState: DataControlRowState): boolean {
+    return isEditable(rowState) && (!this.readOnly || rowState.endsWith('Insert'));
+  }
+
+  get #nullText(): string {
+    return this.nullDisplayText ? this.htmlOf('nullDisplayText') : BLANK;
+  }
+
+  protected override initializeDataCell(cell: DataControlFieldCell, rowState: DataControlRowState): void {
+    const text = cell.boundValue as string | null;
+    if (this.isInput(rowState)) cell.controls.add(Object.assign(new TextBox(), { text, toolTip: this.label }));
+    else cell.text = text === null ? this.#nullText : text || BLANK;
+  }
+
+  override get cellRenderer(): CellRenderer | undefined {
+    const nullText = this.#nullText;
+    // A subclass may make its cells differently.
+    if (this.constructor === BoundField) return (writer, text) => writer.text(text === null ? nullText : text || BLANK);
+    return undefined;
+  }
+
+  override extractValuesFromCell(
+    values: FieldValues,
+    cell: DataControlFieldCell,
+    rowState: DataControlRowState,
+    includeReadOnly: boolean,
+  ): void {
+    if (!this.dataField) return;
+    const input = this.isInput(rowState) ? cell.controls.at(0) : undefined;
+    if (input instanceof TextBox)
+      values[this.dataField] = input.text === '' && this.convertEmptyStringToNull ? null : input.text;
+    else if (includeReadOnly) values[this.dataField] = cell.boundValue === null ? null : String(cell.boundValue);
+  }
+}

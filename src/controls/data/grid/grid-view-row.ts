@@ -1,0 +1,45 @@
+import { EventArgs } from '../../../runtime/index.ts';
+import type { DataItem } from '../binding/items.ts';
+import type { DataControlRowState } from '../fields/data-control-field.ts';
+import { DataControlRow, type DataControlRowType } from '../tabular/rows.ts';
+
+export class GridViewRow extends DataControlRow {
+  static override namingContainer = true;
+  /** The row's place in all the data, where `rowIndex` is its place on the page. */
+  readonly dataItemIndex: number;
+  /** Undefined in a row that came back from view state. */
+  dataItem: DataItem = undefined;
+
+  constructor(rowIndex = -1, dataItemIndex = -1, rowType?: DataControlRowType, rowState?: DataControlRowState) {
+    super(rowIndex, rowType, rowState);
+    this.dataItemIndex = dataItemIndex;
+  }
+
+  get displayIndex(): number {
+    return this.rowIndex;
+  }
+
+  /** The grid numbers its rows itself, since they are made in any order. Like any `ctl00`, that reads as no ID. */
+  override get id(): string | null {
+    const id = super.id;
+    return id !== null && /^ctl\d+$/.test(id) ? null : id;
+  }
+
+  override set id(id: string | null) {
+    super.id = id;
+  }
+
+  protected override get clientIDSuffix(): string | undefined {
+    if (this.id !== null) return undefined;
+    return this.rowIndex < 0 ? '' : String(this.rowIndex);
+  }
+}
+
+export class GridViewRowEventArgs extends EventArgs {
+  readonly row: GridViewRow;
+
+  constructor(row: GridViewRow) {
+    super();
+    this.row = row;
+  }
+}

@@ -1,0 +1,135 @@
+import { exactDecimal, exactInteger } from '../../../data/values.ts';
+import { type Culture, formatValue, PostbackError } from '../../../runtime/index.ts';
+
+/** A value that is not of its parameter's type. The message is written for the visitor who typed it. */
+export class ConversionError extends PostbackError {
+  readonly field: string;
+
+  constructor(field: string, expected: string) {
+    super('invalid-value', `${field} must be ${expected}.`, { statusCode: 400 });
+    this.field = field;
+  }
+}
+
+interface Conversion {
+  readonly expected: string;
+  /** Undefined for a value that does not convert. */
+  convert(value: unknown, culture: Culture): unknown;
+}
+
+/** A number as `-1234.5`. Group separators count only in their places, so that `1.5` is never taken for 15. */
+function plainNumber(value: unknown, { groupSeparator, decimalSeparator }: Culture): string | undefined {
+  if (typeof value !== 'string')
+    return /^-?\d/.test(String(Number(value))) ? String(typeof value === 'bigint' ? value : Number(value)) : undefined;
+  const text = value.trim().replace('\u2212', '-').replace(/\s/g, ' ');
+  const [whole = '', ...fraction] = text.split(decimalSeparator);
+  const groups = whole.split(groupSeparator.replace(/\s/, ' '));
+  const isGrouped = /^[+-]?[1-9]\d{0,2}(?:_\d{2,3})*_\d{3}$/.test(groups.join('_'));
+  const plain = [isGrouped ? groups.join('') : whole, ...fraction].join('.');
+  return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i.test(plain) ? plain : undefined;
+}
+
+function integer(bits: number, isSigned: boolean): Conversion {
+  return {
+    expected: `a whole number${isSigned ? '' : ' that is not negative'}, and not too large`,
+    convert(value, culture) {
+      const digits = /^([+-]?\d+)(?:\.0*)?$/.exec(plainNumber(value, culture) ?? '')?.[1];
+      if (digits === undefined) return undefined;
+      const number = BigInt(digits);
+      return (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, number) === number ? exactInteger(number) : undefined;
+    },
+  };
+}
+
+function fractional(fromText: (text: string) => unknown): Conversion {
+  return {
+    expected: 'a number',
+    convert(value, culture) {
+      const plain = plainNumber(value, culture);
+      return plain === undefined ? undefined : fromText(plain);
+    },
+  };
+}
+
+const DATE = /^(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?(?:[T, ]+(.+))?$/;
+const TIME = /^(\d\d?)[:.](\d\d)(?:[:.](\d\d)(\.\d+)?)? ?(?:([ap])\.? ?m\.?|(Z|[+-]\d\d:\d\d))?$/i;
+
+/** Reads an ISO date, or a short one in the culture's order, in UTC unless it names a zone. */
+function parseDate(text: string, { dateOrder }: Culture): Date | undefined {
+  const [, first = '', second = '', third = '', time = '0:00'] = DATE.exec(text.trim().replace(/\s/g, ' ')) ?? [];
+  const order = first.length === 4 ? 'ymd' : dateOrder;
+  const [year = '', month, day] = [...'ymd'].map((part) =>
+    [first, second, third][order.indexOf(part)]?.padStart(2, '0'),
+  );
+  const [, hour, minute, seconds = '00', fraction = '', half, zone = 'Z'] = TIME.exec(time) ?? [];
+  if (half && Number(hour) > 12) return undefined;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const century = year.length > 2 ? '' : Number(year) < 50 ? '20' : '19';
+  const iso = `${century}${year}-${month}-${day}`;
+  const date = new Date(`${iso}T${String(hours).padStart(2, '0')}:${minute}:${seconds}${fraction}${zone}`);
+  // Date rolls 30 February over into March.
+  return Number.isNaN(date.getTime()) || new Date(iso).getUTCDate() !== Number(day) ? undefined : date;
+}
+
+const TRUTH = new Map([
+  ['true', true],
+  ['1', true],
+  ['on', true],
+  ['false', false],
+  ['0', false],
+]);
+
+const unchanged: Conversion = { expected: 'a value', convert: (value) => value };
+const text: Conversion = { expected: 'text', convert: (value, culture) => formatValue(value, '', culture) };
+const date: Conversion = {
+  expected: 'a date, such as 2031-03-07',
+  convert: (value, culture) => (value instanceof Date ? value : parseDate(String(value), culture)),
+};
+const matching = (expected: string, pattern: RegExp): Conversion => ({
+  expected,
+  convert: (value) => (pattern.test(String(value)) ? String(value) : undefined),
+});
+
+/** By the names in .NET's TypeCode and DbType. */
+const CONVERSIONS = {
+  Empty: unchanged,
+  Object: unchanged,
+  Binary: unchanged,
+  DBNull: { expected: 'empty', convert: () => null },
+  String: text,
+  AnsiString: text,
+  StringFixedLength: text,
+  AnsiStringFixedLength: text,
+  Xml: text,
+  Char: matching('one character', /^.$/su),
+  Guid: matching('a GUID', /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i),
+  Time: matching('a time, such as 14:30', /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/),
+  Boolean: { expected: 'true or false', convert: (value) => TRUTH.get(String(value).trim().toLowerCase()) },
+  Byte: integer(8, false),
+  SByte: integer(8, true),
+  Int16: integer(16, true),
+  UInt16: integer(16, false),
+  Int32: integer(32, true),
+  UInt32: integer(32, false),
+  Int64: integer(64, true),
+  UInt64: integer(64, false),
+  Single: fractional(Number),
+  Double: fractional(Number),
+  Decimal: fractional(exactDecimal),
+  Currency: fractional(exactDecimal),
+  VarNumeric: fractional(exactDecimal),
+  Date: date,
+  DateTime: date,
+  DateTime2: date,
+  DateTimeOffset: date,
+} satisfies Record<string, Conversion>;
+
+export type ParameterType = keyof typeof CONVERSIONS;
+export const PARAMETER_TYPES = Object.keys(CONVERSIONS) as [ParameterType, ...ParameterType[]];
+
+export function convert(field: string, value: unknown, type: ParameterType, culture: Culture): unknown {
+  const conversion: Conversion = CONVERSIONS[type];
+  const converted = conversion.convert(value, culture);
+  if (converted === undefined) throw new ConversionError(field, conversion.expected);
+  return converted;
+}
