@@ -1,1 +1,3 @@
-export {};
+export { Calendar } from './calendar.ts';
+export { type CalendarDay, DayRenderEventArgs, MonthChangedEventArgs } from './events.ts';
+export type { SelectedDatesCollection } from './selected-dates.ts';
