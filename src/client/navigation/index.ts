@@ -1,1 +1,3 @@
-export {};
+import './hover.ts';
+import './menu.ts';
+import './tree.ts';

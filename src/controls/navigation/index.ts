@@ -1,1 +1,15 @@
-export {};
+export { CircleHotSpot, HotSpot, PolygonHotSpot, RectangleHotSpot } from './image-map/hot-spots.ts';
+export { ImageMap, ImageMapEventArgs } from './image-map/image-map.ts';
+export { Menu } from './menu/menu.ts';
+export { MenuEventArgs, MenuItem, type MenuItemTemplateContainer } from './menu/menu-item.ts';
+export { MenuItemBinding } from './menu/menu-item-binding.ts';
+export { MenuItemStyle, SubMenuStyle } from './menu/menu-styles.ts';
+export { SiteMap } from './site-map/site-map.ts';
+export { SiteMapDataSource } from './site-map/site-map-data-source.ts';
+export { SiteMapNode } from './site-map/site-map-node.ts';
+export { type SiteMapNodeItem, SiteMapNodeItemEventArgs } from './site-map/site-map-node-item.ts';
+export { SiteMapPath } from './site-map/site-map-path.ts';
+export { TreeNode, TreeNodeEventArgs } from './tree/tree-node.ts';
+export { TreeNodeBinding } from './tree/tree-node-binding.ts';
+export { TreeNodeStyle } from './tree/tree-node-style.ts';
+export { TreeView } from './tree/tree-view.ts';

@@ -1,0 +1,56 @@
+import { closest } from '../posting.ts';
+import { onKey } from './elements.ts';
+
+/** A node is a table, and its children are in the element after it. */
+function toggle(row: Element, place: string): void {
+  const children = row.nextElementSibling;
+  const field = row.closest('[data-tree]')?.querySelector<HTMLInputElement>(':scope > input[type=hidden]');
+  if (!(children instanceof HTMLElement) || !field) return;
+  const isExpanded = getComputedStyle(children).display === 'none';
+  children.style.display = isExpanded ? 'block' : 'none';
+  for (const link of row.querySelectorAll('[aria-expanded]')) link.setAttribute('aria-expanded', String(isExpanded));
+
+  const spare = row.querySelector('template');
+  const shown = spare?.previousElementSibling;
+  if (spare && shown) {
+    shown.replaceWith(spare.content);
+    spare.content.append(shown);
+  }
+  // The next postback tells the server.
+  const marks = field.value.split(' ').filter((mark) => mark.slice(1) !== place);
+  field.value = [...marks, (isExpanded ? 'e' : 'c') + place].join(' ');
+}
+
+document.addEventListener('click', (event) => {
+  const link = closest(event, '[data-tree-toggle]');
+  const row = link?.closest('table');
+  if (!link || !row || event.defaultPrevented) return;
+  event.preventDefault();
+  toggle(row, link.dataset.treeToggle ?? '');
+});
+
+/** Where the arrow keys stop in a row: at its text, or else at its expander or check box. */
+const stopIn = (row: Element | null | undefined) =>
+  [...(row?.querySelectorAll<HTMLElement>('a[href]:not([tabindex]), input:enabled') ?? [])].at(-1);
+
+document.addEventListener('keydown', (event) => {
+  const row = closest(event, '[data-tree] table');
+  const tree = row?.closest('[data-tree]');
+  if (!row || !tree) return;
+  const rows = [...tree.querySelectorAll<HTMLElement>('table')].filter((each) => each.offsetHeight && stopIn(each));
+  const goTo = (other: Element | null | undefined) => () => stopIn(other)?.focus();
+  const next = goTo(rows[rows.indexOf(row) + 1]);
+  const expander = row.querySelector<HTMLElement>('[aria-expanded]');
+  const isExpanded = expander?.getAttribute('aria-expanded') === 'true';
+  const flip = () => expander?.click();
+  const parent = row.parentElement === tree ? null : row.parentElement?.previousElementSibling;
+  onKey(event, {
+    ArrowDown: next,
+    ArrowUp: goTo(rows[rows.indexOf(row) - 1]),
+    ArrowRight: isExpanded ? next : flip,
+    ArrowLeft: isExpanded ? flip : goTo(parent),
+    Home: goTo(rows[0]),
+    End: goTo(rows.at(-1)),
+    ' ': closest(event, '[aria-expanded]') !== null && flip,
+  });
+});

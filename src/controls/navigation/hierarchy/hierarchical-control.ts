@@ -1,0 +1,160 @@
+import {
+  after,
+  type Control,
+  EventArgs,
+  formatValue,
+  type HtmlWriter,
+  inOrder,
+  isHtml,
+  PostbackError,
+  prop,
+  type Turn,
+  WebControl,
+} from '../../../runtime/index.ts';
+import { SiteMapDataSource } from '../site-map/site-map-data-source.ts';
+import { SiteMapNode } from '../site-map/site-map-node.ts';
+import { renderSkippable } from '../skip-link.ts';
+import { branchesOf, isList, usualText, usualValues } from './data-items.ts';
+import {
+  CHILDREN,
+  childrenOf,
+  everyNode,
+  type HierarchyNode,
+  type NodeCollection,
+  TAKE_FROM,
+} from './hierarchy-node.ts';
+import { bindingFor, type NodeBinding } from './node-binding.ts';
+
+/** No real hierarchy is this deep. One that gets here contains itself. */
+export const DEPTH_LIMIT = 100;
+
+/** What a TreeView and a Menu share: a hierarchy of nodes, written in markup or bound from data. */
+export abstract class HierarchicalControl<T extends HierarchyNode> extends WebControl.with({
+  dataSource: prop.value<unknown>(null, { state: 'none' }),
+  dataSourceID: prop.string('', { themeable: false }),
+  pathSeparator: prop.string('/'),
+  skipLinkText: prop.string('Skip Navigation Links'),
+  target: prop.string(''),
+  dataBound: prop.event(),
+}) {
+  abstract get [CHILDREN](): NodeCollection<T>;
+  abstract readonly dataBindings: Iterable<NodeBinding>;
+  /** The depth of the deepest nodes that binding makes. */
+  protected abstract get deepestBound(): number;
+  /** `isHeading` is true for a node of the site map that leads nowhere. */
+  protected abstract createNode(isHeading: boolean): T;
+  protected abstract onNodeBound(node: T): Turn;
+
+  /** Whether an item that no binding fits gives its node more than a text. */
+  protected get readsUsualFields(): boolean {
+    return true;
+  }
+
+  get selectedValue(): string {
+    return this.findSelected()?.value ?? '';
+  }
+
+  protected findSelected(): T | null {
+    for (const node of everyNode(this[CHILDREN])) if (node.selected) return node;
+    return null;
+  }
+
+  protected findByValuePath(valuePath: string): T | null {
+    for (const node of everyNode(this[CHILDREN])) if (node.valuePath === valuePath) return node;
+    return null;
+  }
+
+  /** Replaces the nodes with those of the data source. Without one, the nodes stay. */
+  override dataBind(): Turn {
+    const binding = this.inTurn(() => this.onDataBinding(EventArgs.empty));
+    return this.schedule(after(binding, () => this.#bind()));
+  }
+
+  /** Binds to the DataSourceID, unless view state has brought back the nodes that it would give. */
+  protected ensureDataBound(): Turn {
+    if (!this.dataSourceID) return;
+    if (this.viewState.get('boundTo') !== fingerprintOf(this.#namedSource())) return this.dataBind();
+  }
+
+  protected onDataBound(e: EventArgs): Turn {
+    return this.raise('dataBound', e);
+  }
+
+  #namedSource(): SiteMapDataSource {
+    const id = this.dataSourceID;
+    if (this.dataSource !== null)
+      throw new PostbackError('data-error', `${this} has both a DataSource and a DataSourceID. Keep one.`);
+    let source: Control | null = null;
+    for (let scope = this.namingContainer; scope && !source; scope = scope.namingContainer)
+      source = scope.findControl(id);
+    if (source instanceof SiteMapDataSource) return source;
+    const fault = source ? `${source} is not a SiteMapDataSource` : 'there is no such control';
+    throw new PostbackError('data-error', `The DataSourceID of ${this} is "${id}", but ${fault}.`);
+  }
+
+  #bind(): Turn {
+    const source = this.dataSourceID ? this.#namedSource() : this.dataSource;
+    if (source === null) return;
+    const isSiteMap = source instanceof SiteMapDataSource;
+    if (isSiteMap) this.viewState.set('boundTo', fingerprintOf(source));
+    else if (typeof source !== 'object' || source instanceof Promise) {
+      throw new PostbackError(
+        'data-error',
+        `The DataSource of ${this} must be an array or an object. Await a promise.`,
+      );
+    }
+    const top = isSiteMap ? source.selectRows() : isList(source) ? source : [source];
+    this[CHILDREN].clear();
+    const nodes = this.#bindLevel(this[CHILDREN], top, 0, isSiteMap ? source.provider.currentNode : null);
+    return after(nodes, () => this.inTurn(() => this.onDataBound(EventArgs.empty)));
+  }
+
+  #bindLevel(nodes: NodeCollection<T>, level: Iterable<unknown>, depth: number, current: SiteMapNode | null): Turn {
+    if (depth > this.deepestBound) return;
+    if (depth > DEPTH_LIMIT) throw new PostbackError('data-error', `The data of ${this} contains itself.`);
+    return inOrder(branchesOf(level), ({ item, children }) => {
+      const node = this.#nodeFor(item, depth);
+      nodes.add(node);
+      if (current && item === current) node.selected = true;
+      return after(
+        this.inTurn(() => this.onNodeBound(node)),
+        () => (children.length > 0 ? this.#bindLevel(childrenOf(node), children, depth + 1, current) : undefined),
+      );
+    });
+  }
+
+  #nodeFor(item: unknown, depth: number): T {
+    const culture = this.page.currentCulture;
+    const binding = bindingFor(this.dataBindings, item, depth);
+    const node = this.createNode(!binding && item instanceof SiteMapNode && item.url === '');
+    node.dataItem = item;
+    if (binding) node[TAKE_FROM](binding);
+    const values = binding?.valuesFrom(item, culture) ?? (this.readsUsualFields ? usualValues(item) : {});
+    const isNamed = binding && (binding.textField || binding.valueField || node.text);
+    values.text ??= isNamed ? null : usualText(item);
+    if (values.text === undefined) {
+      const advice = 'Give it a text, title or name, or add a binding with a TextField.';
+      throw new PostbackError('unknown-field', `A data item of ${this} has nothing to show. ${advice}`);
+    }
+    for (const [name, value] of Object.entries(values)) {
+      if (value === null || value === undefined) continue;
+      Reflect.set(node, name, isHtml(value) ? value : formatValue(value, '', culture));
+    }
+    return node;
+  }
+
+  protected override onPreRender(e: EventArgs): Turn {
+    return this.schedule(after(this.ensureDataBound(), () => super.onPreRender(e)));
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    if (this[CHILDREN].count > 0) renderSkippable(writer, this, () => super.render(writer));
+    else super.render(writer);
+  }
+}
+
+/** The rows are siblings, so the first of them and their number tell one selection from another. */
+function fingerprintOf(source: SiteMapDataSource): string {
+  const rows = source.selectRows();
+  return `${rows.length} ${rows[0]?.key}`;
+}

@@ -1,0 +1,6 @@
+import { prop } from '../../../runtime/index.ts';
+import { PaddedStyle } from '../hierarchy/looks.ts';
+
+export class MenuItemStyle extends PaddedStyle.with({ itemSpacing: prop.unit() }) {}
+
+export class SubMenuStyle extends PaddedStyle {}

@@ -1,0 +1,119 @@
+import { after, type EventArgs, type HtmlWriter, inOrder, type StyleSink, type Turn } from '../../../runtime/index.ts';
+import { HierarchicalControl } from '../hierarchy/hierarchical-control.ts';
+import { CHILDREN, everyNode, heldBy, type NodeCollection } from '../hierarchy/hierarchy-node.ts';
+import { nodeAt } from '../hierarchy/places.ts';
+import { ListRenderer } from './list-renderer.ts';
+import { MenuEventArgs, MenuItem, MenuItemTemplateContainer } from './menu-item.ts';
+import { kindAt } from './menu-level.ts';
+import { MENU_PROPERTIES } from './menu-properties.ts';
+import { addLayoutTableAttributes, TableRenderer } from './table-renderer.ts';
+
+abstract class ItemHierarchy extends HierarchicalControl<MenuItem> {}
+
+/** A menu whose first levels are always on show, and whose deeper ones pop up. */
+export class Menu extends ItemHierarchy.with(MENU_PROPERTIES) {
+  static override namingContainer = true;
+  static override unsupported = [
+    ...HierarchicalControl.unsupported,
+    ...['scrollDownImageUrl', 'scrollDownText', 'scrollUpImageUrl', 'scrollUpText'],
+  ];
+  readonly #templated = new Map<MenuItem, MenuItemTemplateContainer>();
+
+  override get items(): NodeCollection<MenuItem> {
+    return heldBy<MenuItem>(this, super.items);
+  }
+
+  get [CHILDREN](): NodeCollection<MenuItem> {
+    return this.items;
+  }
+
+  get selectedItem(): MenuItem | null {
+    return this.findSelected();
+  }
+
+  findItem(valuePath: string): MenuItem | null {
+    return this.findByValuePath(valuePath);
+  }
+
+  protected get deepestBound(): number {
+    return this.staticDisplayLevels + this.maximumDynamicDisplayLevels - 1;
+  }
+
+  protected createNode(isHeading: boolean): MenuItem {
+    return Object.assign(new MenuItem(), isHeading && { selectable: false });
+  }
+
+  protected onNodeBound(item: MenuItem): Turn {
+    return this.onMenuItemDataBound(new MenuEventArgs(item));
+  }
+
+  override async raisePostBackEvent(place: string): Promise<void> {
+    await this.ensureDataBound();
+    const item = nodeAt(this.items, place);
+    if (!item) return;
+    item.selected = true;
+    await this.onMenuItemClick(new MenuEventArgs(item));
+  }
+
+  protected onMenuItemClick(e: MenuEventArgs): Turn {
+    return this.schedule(after(this.raise('menuItemClick', e), () => this.raiseBubbleEvent(this, e)));
+  }
+
+  protected onMenuItemDataBound(e: MenuEventArgs): Turn {
+    return this.raise('menuItemDataBound', e);
+  }
+
+  protected override onPreRender(e: EventArgs): Turn {
+    return this.schedule(after(super.onPreRender(e), () => this.#fillTemplates()));
+  }
+
+  /** Templates are filled last, when the items can no longer change, and anew for each request. */
+  #fillTemplates(): Turn {
+    if (!this.staticItemTemplate && !this.dynamicItemTemplate) return;
+    return inOrder([...everyNode(this.items)], (item, index) => {
+      const template = this[`${kindAt(this, item.depth)}ItemTemplate`];
+      if (!template) return;
+      const container = Object.assign(new MenuItemTemplateContainer(index, item), { enableViewState: false });
+      this.#templated.set(item, container);
+      this.controls.add(container);
+      template.instantiateIn(container);
+      return container.dataBind();
+    });
+  }
+
+  get #isTable(): boolean {
+    return this.renderingMode === 'Table';
+  }
+
+  protected override get tagName(): string {
+    return this.#isTable ? 'table' : 'div';
+  }
+
+  override addStyleAttributes(sink: StyleSink): void {
+    super.addStyleAttributes(sink);
+    // Sites are laid out around a list menu that is only as wide as its items.
+    if (!this.#isTable) sink.addStyleAttribute('float', 'left');
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    super.addAttributesToRender(writer);
+    if (this.#isTable) addLayoutTableAttributes(writer);
+    writer.addAttribute('data-menu', this.orientation.toLowerCase());
+    writer.addAttribute('data-disappear-after', this.disappearAfter);
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    if (this.items.count > 0) super.render(writer);
+  }
+
+  protected override renderEndTag(writer: HtmlWriter): void {
+    super.renderEndTag(writer);
+    if (this.#isTable) return;
+    writer.addStyleAttribute('clear', 'left');
+    writer.renderElement('div');
+  }
+
+  protected override renderContents(writer: HtmlWriter): void {
+    new (this.#isTable ? TableRenderer : ListRenderer)(writer, this, this.#templated).render();
+  }
+}

@@ -1,0 +1,8 @@
+import { prop } from '../../../runtime/index.ts';
+import { PaddedStyle } from '../hierarchy/looks.ts';
+
+export class TreeNodeStyle extends PaddedStyle.with({
+  imageUrl: prop.url(),
+  nodeSpacing: prop.unit(),
+  childNodesPadding: prop.unit(),
+}) {}

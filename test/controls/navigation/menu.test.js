@@ -1,0 +1,103 @@
+import t from 'tap';
+import { openPage } from '../../support/site.js';
+
+const ITEMS = `<Items>
+  <asp:MenuItem Text="Tea" Value="tea">
+    <asp:MenuItem Text="Green"><asp:MenuItem Text="Sencha" /></asp:MenuItem>
+  </asp:MenuItem>
+  <asp:MenuItem Text="Cups" NavigateUrl="~/Cups.page" />
+  <asp:MenuItem Text="Sale" Enabled="false"><asp:MenuItem Text="Pots" /></asp:MenuItem>
+</Items>`;
+
+const openMenu = (t, attributes, { inner = ITEMS, script = '', ...options } = {}) =>
+  openPage(
+    t,
+    `<asp:Menu runat="server" ID="menu" OnMenuItemClick="clicked" ${attributes}>${inner}</asp:Menu>
+     <asp:Label runat="server" ID="said" /><asp:Button runat="server" ID="post" />`,
+    { script: `clicked(sender, e) { this.said.text = e.item.valuePath; } ${script}`, ...options },
+  );
+
+const SKIN = {
+  directive: 'Theme="Shop"',
+  files: {
+    'App_Themes/Shop/a.skin': `<asp:Menu runat="server" CssClass="menu" ForeColor="Navy" StaticPopOutImageUrl="more.png"
+        DynamicBottomSeparatorImageUrl="rule.png">
+      <StaticMenuStyle CssClass="bar" />
+      <StaticMenuItemStyle CssClass="item" BackColor="Ivory" VerticalPadding="2" />
+      <StaticSelectedStyle CssClass="on" />
+      <DynamicMenuStyle CssClass="popup" />
+      <DynamicMenuItemStyle ForeColor="Teal" />
+      <LevelMenuItemStyles><asp:MenuItemStyle /><asp:MenuItemStyle CssClass="second" /></LevelMenuItemStyles>
+    </asp:Menu>`,
+  },
+};
+
+t.test('a click selects the item, which lasts with view state off', async (t) => {
+  const page = await openMenu(t, 'EnableViewState="false"');
+  t.equal(page.link('a:contains(Cups)'), '/Cups.page');
+  t.equal((await page.click('a:contains(Sencha)')).text('#said'), 'tea/Green/Sencha');
+  await page.click('a:contains(Green)');
+  await page.click('#post');
+  t.same(page.texts('a.selected'), ['Green']);
+});
+
+t.test('levels are static, dynamic or left out', async (t) => {
+  const levels = async (attributes) => {
+    const page = await openMenu(t, attributes);
+    return [page.texts('ul.level1.static > li.static > a.static'), page.texts('ul.dynamic > li.dynamic > a.dynamic')];
+  };
+  t.same(await levels('MaximumDynamicDisplayLevels="1"'), [['Tea', 'Cups', 'Sale'], ['Green']]);
+  t.same(await levels('StaticDisplayLevels="2"'), [['Tea', 'Green', 'Cups', 'Sale', 'Pots'], ['Sencha']]);
+  t.match((await openMenu(t, 'StaticDisplayLevels="0"')).site.log, 'must be 1 or more');
+});
+
+t.test('a skinned list has the classes of ASP.NET 4', async (t) => {
+  const page = await openMenu(t, '', SKIN);
+  await page.click('a:contains(Tea)');
+  t.equal(page.attr('div.menu > ul.bar > li.has-popup > a', 'class'), 'popout level1 item on selected static');
+  t.match(page.attr('a.item', 'style'), 'background-color:Ivory;padding:2px 0;color:Navy;');
+  t.match(page.attr('ul.level2.popup a.level2.second', 'style'), 'color:Teal;');
+  t.equal(page.link('a.popout img'), '/App_Themes/Shop/more.png');
+  t.equal(page.count('img.separator'), 2);
+
+  const bare = await openMenu(t, 'IncludeStyleBlock="false"', SKIN);
+  t.equal(bare.count('#menu a[style]'), 0, "without the style block, the look is the site's");
+});
+
+t.test('a skinned table gives each class to the box and the link', async (t) => {
+  const page = await openMenu(t, 'RenderingMode="Table" Orientation="Horizontal"', SKIN);
+  t.same(page.texts('table.menu table.bar > tr > td > table.item a.item'), ['Tea', 'Cups', 'Sale']);
+  t.match(page.attr('table.item', 'style'), 'background-color:Ivory;');
+  t.equal((await page.click('div.popup table.second a')).text('#said'), 'tea/Green');
+});
+
+t.test('binds to data, and a handler can drop items', async (t) => {
+  const page = await openMenu(t, 'OnMenuItemDataBound="bound" StaticItemFormatString="<b>{0}</b>"', {
+    inner: '<DataBindings><asp:MenuItemBinding Depth="1" TextField="n" EnabledField="inStock" /></DataBindings>',
+    script: `
+      Page_Load() {
+        if (this.isPostBack) return;
+        this.menu.dataSource = ['<Tea>', [{ n: 1, inStock: true }, { n: 2, inStock: 0 }, { n: 3, inStock: 1 }]];
+        this.menu.dataBind();
+      }
+      async bound(sender, { item }) { await null; if (item.dataItem.n === 1) item.parent.childItems.remove(item); }`,
+  });
+  t.same([page.text('#menu b'), page.texts('a.level2'), page.text('.aspNetDisabled')], ['<Tea>', ['2', '3'], '2']);
+  t.equal((await page.click('a.level2[href]')).text('#said'), '<Tea>/3');
+});
+
+t.test('templates show the items', async (t) => {
+  const page = await openMenu(t, '', {
+    inner: `${ITEMS}<DynamicItemTemplate><i><%# Eval("Text") %> <%# Container.dataItem.depth %></i></DynamicItemTemplate>`,
+  });
+  await page.click('#post');
+  t.same(page.texts('a > i'), ['Green 1', 'Sencha 2']);
+});
+
+t.test('refuses items that are links, disabled, or not shown', async (t) => {
+  for (const place of ['1', '2', '2_0', '0_0_0', '7']) {
+    const page = await openMenu(t, 'MaximumDynamicDisplayLevels="1"');
+    t.equal((await page.postBack('menu', place)).status, 400, place);
+  }
+  t.equal((await (await openMenu(t, '')).postBack('menu')).text('#said'), '', 'an empty argument is ignored');
+});
