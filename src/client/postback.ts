@@ -4,3 +4,4 @@ import './focus.ts';
 import './validation/index.ts';
 import './navigation/index.ts';
 import './ajax/index.ts';
+import './web-parts.ts';
