@@ -119,6 +119,17 @@ t.test('bound controls select the current page, and follow a changed source', as
   t.same(green.texts('#menu a'), ['Green', 'Sencha']);
 });
 
+t.test('a Repeater binds to the top-level nodes', async (t) => {
+  const site = await siteOf(
+    t,
+    `<asp:SiteMapDataSource runat="server" ID="map" ShowStartingNode="false" />
+     <asp:Repeater runat="server" DataSourceID="map">
+       <ItemTemplate><p><%# Eval("Title") %>|<%# Eval("Url") %>|<%# Eval("ChildNodes.length") %></p></ItemTemplate>
+     </asp:Repeater>`,
+  );
+  t.same((await site.open('/')).texts('p'), ['Tea & <more>||1', 'Cups|/cups/All.page|0']);
+});
+
 t.test('a faulty site map is reported with its place', async (t) => {
   const faults = [
     [mapOf('<siteMapNode title="R&D" />'), /Web\.sitemap:2:\d+: This is not well-formed XML/],
