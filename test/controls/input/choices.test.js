@@ -104,3 +104,26 @@ t.test('items from code are text, and skins reach every kind', async (t) => {
     t.same([page.texts('.ink :is(label, option)'), page.count('b')], [['skin', '<b>"x"</b>'], 0], tag);
   }
 });
+
+t.test('bound lists keep their selection, with view state on or off', async (t) => {
+  const files = {
+    'App_Code/Sizes.ts': `export class Sizes { all() { return [{ id: 1, name: '<S>' }, { id: 2, name: 'L' }]; } }`,
+  };
+  const source = '<asp:ObjectDataSource runat="server" ID="sizes" TypeName="Sizes" SelectMethod="all" />';
+  for (const tag of ['CheckBoxList', 'RadioButtonList', 'ListBox']) {
+    for (const viewState of [true, false]) {
+      const binding = `DataSourceID="sizes" DataTextField="name" DataValueField="id" EnableViewState="${viewState}"`;
+      const page = await open(
+        t,
+        `${source}${list(tag, binding, '')}<asp:Button runat="server" ID="read" OnClick="read" />`,
+        {
+          files,
+          script: 'read() { this.said.text = this.list.selectedValue; }',
+        },
+      );
+      await (tag === 'ListBox' ? page.choose('#list', '<S>') : page.check('#list_0'));
+      await (await page.click('#send')).click('#read');
+      t.same([page.texts('input[checked] + label, option[selected]'), page.text('#said')], [['<S>'], '1'], binding);
+    }
+  }
+});
