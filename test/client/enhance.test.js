@@ -105,9 +105,8 @@ t.test('enhanced postbacks', IN_CHROMIUM, async (t) => {
     const page = await open(
       t,
       enhanced(
-        `<input type="file" name="photo" id="photo">${button('go')}`,
-        `Page_Load() { this.form.enctype = 'multipart/form-data'; }
-         go_Click() { this.log.text = this.request.files.get('photo')?.[0]?.bytes.toString() || 'none'; }`,
+        `<asp:FileUpload runat="server" ID="photo" />${button('go')}`,
+        `go_Click() { this.log.text = this.photo.hasFile ? String(this.photo.fileBytes) : 'none'; }`,
       ),
     );
     await page.setInputFiles('#photo', { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('bytes') });
@@ -147,6 +146,18 @@ t.test('enhanced postbacks', IN_CHROMIUM, async (t) => {
     await press(page, '#go');
     await press(page, '#go');
     t.same([await page.evaluate('ran'), await page.locator('#fallback').count()], [['first', 'more'], 0]);
+  });
+
+  await t.test("the scripts in another page's body run, though this one has them too", async (t) => {
+    const script = '<script>window.runs = (window.runs ?? 0) + 1;</script>';
+    const page = await open(
+      t,
+      enhanced(script + button('go'), `go_Click() { this.server.transfer('Next.page'); }`, {
+        'pages/Next.page': pageOf(script),
+      }),
+    );
+    await press(page, '#go');
+    t.equal(await page.evaluate('runs'), 2);
   });
 
   await t.test('focus() moves the focus, DefaultFocus does not, and validators still run first', async (t) => {

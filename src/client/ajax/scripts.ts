@@ -1,4 +1,5 @@
 import type { Answer } from './send.ts';
+import type { Extent } from './show.ts';
 
 /** The policy that is in force is the one that the document was loaded with, and so is its nonce. */
 const ownNonce = document.currentScript?.nonce ?? '';
@@ -20,13 +21,14 @@ export function noteLoadedScripts(): void {
 }
 
 /**
- * The scripts that an answer brings, in order: the registered ones, which leave the answer, and for a whole page
- * those in its markup that the document does not have.
+ * The scripts that an answer brings, in order: the registered ones, which leave the answer, and unless it is partial
+ * those in its markup that the document does not have. Those in the body of another page are all new.
  */
-export function takeScripts({ page, policy }: Answer, isWhole: boolean): HTMLScriptElement[] {
-  const present = new Set(Array.from(document.scripts, ({ text }) => text));
+export function takeScripts({ page, policy }: Answer, extent: Extent): HTMLScriptElement[] {
+  const staying = (extent === 'other page' ? document.head : document).querySelectorAll('script');
+  const present = new Set(Array.from(staying, ({ text }) => text));
   const isWanted = (script: HTMLScriptElement) =>
-    script.closest(REGISTERED) || (isWhole && (script.hasAttribute('src') || !present.has(script.text)));
+    script.closest(REGISTERED) || (extent !== 'panels' && (script.hasAttribute('src') || !present.has(script.text)));
   // Under strict-dynamic the browser trusts whatever this script adds, so the check falls to it.
   const isAllowed = (script: HTMLScriptElement) => script.hasAttribute('nonce') || !policy.includes("'strict-dynamic'");
   const scripts = [...page.scripts].filter((script) => isWanted(script) && isAllowed(script));

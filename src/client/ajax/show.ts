@@ -7,10 +7,18 @@ import { exchangeNonces, noteLoadedScripts, runScripts, takeScripts } from './sc
 import type { Answer } from './send.ts';
 import type { Typing } from './typing.ts';
 
+/** How much of the screen an answer changes. */
+export type Extent = 'panels' | 'same page' | 'other page';
+
 /** A page is known by where its form posts to, which after a transfer is not its address. */
 function identityOf(page: Document, url: string): string | undefined {
   const action = serverForm(page)?.getAttribute('action');
   return typeof action === 'string' ? new URL(action, url).href : undefined;
+}
+
+function extentOf({ page, url }: Answer): Extent {
+  if (scriptManager(page)?.dataset.scriptManager === 'partial') return 'panels';
+  return identityOf(page, url) === identityOf(document, location.href) ? 'same page' : 'other page';
 }
 
 function scrollToFragmentOf(url: string): void {
@@ -39,22 +47,22 @@ function update({ page, url }: Answer, typing: Typing, isPartial: boolean): void
 /** Puts an answer on the screen, runs its scripts and announces it. `beforeChange` runs just before anything changes. */
 export async function showAnswer(answer: Answer, typing: Typing, beforeChange: () => void): Promise<void> {
   const { page, url } = answer;
-  const isPartial = scriptManager(page)?.dataset.scriptManager === 'partial';
-  const isSamePage = isPartial || identityOf(page, url) === identityOf(document, location.href);
+  const extent = extentOf(answer);
+  const isPartial = extent === 'panels';
   noteLoadedScripts();
   exchangeNonces(answer);
-  const scripts = takeScripts(answer, !isPartial);
+  const scripts = takeScripts(answer, extent);
 
   // The address comes first, because the answer's URLs are relative to it.
-  if (!isSamePage) pushAddress(url);
+  if (extent === 'other page') pushAddress(url);
   else if (!isPartial) replaceAddress(url);
   const switchHead = isPartial ? undefined : await prepareHead(page, url);
 
   beforeChange();
   switchHead?.();
   if (!isPartial) window.WebForm_OnSubmit = undefined;
-  if (isSamePage) update(answer, typing, isPartial);
-  else replaceBody(answer);
+  if (extent === 'other page') replaceBody(answer);
+  else update(answer, typing, isPartial);
 
   await runScripts(scripts);
   document.dispatchEvent(new Event('postback:load'));

@@ -9,6 +9,7 @@ import {
   type Turn,
 } from '../../runtime/index.ts';
 import { ButtonBase } from '../basic/button-base.ts';
+import { renderSkippable } from '../navigation/skip-link.ts';
 import { TemplateContainer } from './template-container.ts';
 import type { Wizard } from './wizard.ts';
 import type { WizardStep } from './wizard-step.ts';
@@ -79,14 +80,6 @@ export class WizardSideBar extends TemplateContainer {
   }
 
   protected override render(writer: HtmlWriter): void {
-    const { skipLinkText, clientID } = this.#wizard;
-    if (!skipLinkText) return super.render(writer);
-    const end = `${clientID}_SkipLink`;
-    writer.addAttribute('href', `#${end}`);
-    writer.addAttribute('aria-label', skipLinkText);
-    writer.renderElement('a');
-    super.render(writer);
-    writer.addAttribute('id', end);
-    writer.renderElement('a');
+    renderSkippable(writer, this.#wizard, () => super.render(writer));
   }
 }

@@ -1,4 +1,5 @@
 import type { HtmlWriter, Style } from '../../runtime/index.ts';
+import { cssText, Look } from '../navigation/hierarchy/looks.ts';
 import { renderAround } from '../views/layout-table.ts';
 import { type Verb, verbsOf } from './verbs.ts';
 import type { WebPart } from './web-part.ts';
@@ -90,12 +91,8 @@ export class VerbRenderer {
   }
 
   #addLooks(style: Style, hoverStyle: Style): void {
-    let hover = '';
-    hoverStyle.addStyleAttributes({
-      addStyleAttribute(name, value) {
-        hover += `${name}:${value};`;
-      },
-    });
+    const { box, text } = new Look(hoverStyle);
+    const hover = cssText({ ...box, ...text });
     style.addAttributesToRender(this.#writer);
     if (hover || hoverStyle.cssClass) this.#writer.addAttribute('data-hover', hover);
     if (hoverStyle.cssClass) this.#writer.addAttribute('data-hover-class', hoverStyle.cssClass);

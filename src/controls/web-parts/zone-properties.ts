@@ -18,7 +18,10 @@ export class WebPartVerb extends Component.with({
 }) {}
 
 /** The style of a part's contents. */
-export class PartStyle extends Style.with({ cellPadding: prop.number(-1), horizontalAlign: prop.enum(HORIZONTAL_ALIGNS) }) {
+export class PartStyle extends Style.with({
+  cellPadding: prop.number(-1),
+  horizontalAlign: prop.enum(HORIZONTAL_ALIGNS),
+}) {
   static override unsupported = ['backImageUrl', 'cellSpacing', 'gridLines'];
 
   override addStyleAttributes(sink: StyleSink): void {
