@@ -54,6 +54,17 @@ t.test('the active view outlives view state being off', async (t) => {
   t.same((await visitor.click('#stay')).texts('h2'), ['Two']);
 });
 
+t.test('the validators of a hidden view pass', async (t) => {
+  const visitor = await openPage(
+    t,
+    `<asp:MultiView runat="server"><asp:View runat="server">
+       <asp:TextBox runat="server" ID="note" /><asp:RequiredFieldValidator runat="server" ControlToValidate="note" />
+     </asp:View></asp:MultiView><asp:Button runat="server" ID="go" OnClick="go_Click" />`,
+    { script: 'go_Click() { this.go.text = String(this.isValid); }' },
+  );
+  t.equal((await visitor.click('#go')).attr('#go', 'value'), 'true');
+});
+
 t.test('a button in a hidden view is refused', async (t) => {
   const visitor = await openPage(t, tabs(), { script });
   t.equal((await visitor.submit({ back: '' })).status, 400);

@@ -147,6 +147,18 @@ t.test('navigation templates work by command, and findControl reaches them', asy
   t.match(visitor.site.log, 'needs the index of a step, not "9"');
 });
 
+t.test('a SideBarTemplate lists the steps in a DataList or a ListView', async (t) => {
+  const item = '<ItemTemplate><asp:LinkButton runat="server" ID="SideBarButton" /></ItemTemplate>';
+  for (const list of ['DataList', 'ListView']) {
+    const template = `<SideBarTemplate><asp:${list} runat="server" ID="SideBarList">${item}</asp:${list}></SideBarTemplate>`;
+    const visitor = await openPage(t, wizard('', template));
+    t.same(visitor.texts('[id*=SideBarButton]'), ['Who', 'where', 'When', 'Done'], list);
+    await visitor.click('a:contains(When)');
+    t.same([visitor.text('h2'), visitor.text('[aria-current]')], ['When', 'When'], list);
+  }
+  t.match((await openPage(t, wizard('', '<SideBarTemplate>x</SideBarTemplate>'))).site.log, 'with the ID SideBarList');
+});
+
 t.test('a LayoutTemplate replaces the tables', async (t) => {
   const layout = `<LayoutTemplate>
     <header><asp:PlaceHolder runat="server" ID="headerPlaceholder" /></header>

@@ -68,6 +68,15 @@ t.test('a change is kept when the handler redirects, and can be reset', async (t
   t.same([titles(await visitor.open('/')), visitor.count('[hidden]')], [['Travel', 'Notes'], 0]);
 });
 
+t.test("a user's arrangement follows them to another browser", async (t) => {
+  const visitor = await open(t, { act: `return this.context.signIn('noor');` });
+  await (await visitor.click('#act')).click(verb('Close: Travel'));
+  const elsewhere = await visitor.site.open('/');
+  t.same(titles(elsewhere), ['Travel', 'Notes']);
+  await elsewhere.click('#act');
+  t.same(titles(await elsewhere.open('/')), ['Notes']);
+});
+
 t.test('without personalization nothing is remembered', async (t) => {
   const visitor = await open(t, { manager: 'Personalization-Enabled="false"' });
   t.same(titles(await visitor.click(verb('Close: Travel'))), ['Notes']);
