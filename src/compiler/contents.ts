@@ -17,8 +17,21 @@ const isKindOf = (type: ComponentClass, classes: readonly ComponentClass[]) =>
 
 /** Compiles what stands between a component's tags into its draft. Returns the part that is child controls. */
 export function compileContents(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
-  const model = (draft.type as typeof Component).content;
   if (element.children.length === 0) return EMPTY_BODY;
+  // The parser limits the nesting of controls. Items, such as a tree's nodes, it cannot see.
+  const limit = unit.environment.limits.markupDepth;
+  if (unit.depth >= limit) {
+    unit.diagnostics.error(element.at, 'limit-exceeded', `Elements nest deeper than limits.markupDepth (${limit}).`);
+    return EMPTY_BODY;
+  }
+  unit.depth++;
+  const body = compileByModel(unit, draft, element, scope);
+  unit.depth--;
+  return body;
+}
+
+function compileByModel(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
+  const model = (draft.type as typeof Component).content;
   if (model.text) {
     const flat = flattenTags(element.children);
     if (!model.controls || flat.every(({ kind }) => kind === 'text')) {

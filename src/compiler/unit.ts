@@ -42,6 +42,8 @@ export class Unit {
   readonly skinUses: { readonly type: ComponentClass; readonly skinID: string; readonly at: Position }[] = [];
   /** A description of the tree's shape, for the file's signature. */
   shape = '';
+  /** How many elements enclose the one being compiled. */
+  depth = 0;
   /** For a skin: the folder that its relative URLs start from. */
   themeUrl: string | undefined;
 

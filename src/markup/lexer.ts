@@ -18,7 +18,7 @@ export interface Include {
 export type Token = Text | Code | Directive | Script | StartTag | ServerTag | EndTag | Include;
 
 const LANDMARK =
-  /<([a-z][\w:.-]*)(?=[\s/>])|<\/([a-z][\w:.-]*)\s*>|<!--\s*#\s*include\s+(?:file|virtual)\s*=\s*["']?([^"'<>]*?)["']?\s*-->/gi;
+  /<([a-z][\w:.-]*)(?=[\s/>])|<\/([a-z][\w:.-]*)\s*>|<!--\s*#\s*include\s+(?:file|virtual)\s*=([^<>]{0,1000})-->/gi;
 const HOLDS_SERVER_TAG = /<[\w:]+\s[^<>]*runat\s*=/i;
 const CURLY_QUOTE = /^[“”„‘’«»″]/;
 const FORMS = { '=': 'output', ':': 'output', '#': 'binding', '#:': 'binding', $: 'setting' } as const;
@@ -62,7 +62,10 @@ export class Lexer {
         const [token, end] = this.#startTag(startName, tag, at);
         landmark.lastIndex = end;
         yield token;
-      } else yield endName ? { kind: 'end', name: endName, text, at } : { kind: 'include', path: included.trim(), at };
+      } else
+        yield endName
+          ? { kind: 'end', name: endName, text, at }
+          : { kind: 'include', path: included.trim().replace(/^(["'])(.*)\1$/, '$2'), at };
       done = landmark.lastIndex;
     }
     yield* this.#between(done, this.#masked.length);

@@ -50,7 +50,9 @@ export function findRoute(site: Site, wanted: string): Route {
   };
   const settings = site.config.settingsFor(target.path);
   const isHidden =
-    PRIVATE_FOLDER.test(target.path) || settings.hiddenPaths.some((pattern) => pattern.test(target.path));
+    (target.kind === 'file' && !isPublic(target.path)) ||
+    PRIVATE_FOLDER.test(target.path) ||
+    settings.hiddenPaths.some((pattern) => pattern.test(target.path));
   return isHidden ? { kind: 'nothing', path: target.path, settings } : { ...target, settings };
 }
 
@@ -67,11 +69,11 @@ function findInPages({ files, config }: Site, wanted: string): Target | undefine
   if (KINDS.page.test(entry.path)) return { kind: 'page', path: entry.path };
   const { file } = entry;
   const isConfig = config.topFiles.some((each) => each.file === file);
-  return isPublic(entry.path) && !isConfig ? { kind: 'file', path: entry.path, file } : undefined;
+  return isConfig ? undefined : { kind: 'file', path: entry.path, file };
 }
 
 function findInTheme({ themes }: Site, name: string, wanted: string): Target | undefined {
-  if (themes.find(name) === undefined || !isPublic(wanted)) return undefined;
+  if (themes.find(name) === undefined || wanted.endsWith('/')) return undefined;
   const theme = themes.get(name);
   const folder = `/App_Themes/${theme.name}`;
   if (wanted === `/${LEAN_STYLE_SHEET}`) {

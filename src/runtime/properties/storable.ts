@@ -9,6 +9,7 @@ function findFault(value: unknown, depth: number): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isHtml(value) || value instanceof Date || value instanceof Uint8Array) return undefined;
   if (depth > MAX_DEPTH) return 'a structure that contains itself, or is nested too deeply';
+  if (Object.hasOwn(value, '__proto__')) return 'a key named __proto__';
   const contents = contentsOf(value);
   if (!contents) return `an instance of ${value.constructor?.name || 'a class'}`;
   for (const item of contents) {
@@ -19,8 +20,9 @@ function findFault(value: unknown, depth: number): string | undefined {
 }
 
 function contentsOf(value: object): Iterable<unknown> | undefined {
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map) return value;
   const prototype = Object.getPrototypeOf(value);
+  if (prototype === Array.prototype || prototype === Set.prototype || prototype === Map.prototype)
+    return value as Iterable<unknown>;
   return prototype === Object.prototype || prototype === null ? Object.values(value) : undefined;
 }
 

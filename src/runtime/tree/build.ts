@@ -58,7 +58,7 @@ export function buildMarkup(control: TemplateControl): void {
   const markup = control[MARKUP];
   if (!markup) return;
   const node = control[NODE];
-  if (!node.plan) node.store.rebase(markup.layer, markup.layer);
+  if (!node.plan && node.store.layer !== markup.layer) node.store.rebase(markup.layer, markup.layer);
   wire(node, markup.handlers, control);
   buildBody(node, markup.body, control);
   for (const assign of markup.assignments) assign(control, control);
