@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import t from 'tap';
 import { IN_CHROMIUM } from '../support/browser.js';
+import { settled, startBrowsing } from '../support/fetched-postbacks.js';
 import { page as pageOf } from '../support/site.js';
-import { settled, startBrowsing } from './support.js';
 
 const AXE = fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 

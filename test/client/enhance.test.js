@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import t from 'tap';
 import { computed, IN_CHROMIUM, loading } from '../support/browser.js';
+import { button, hold, press, serve, settled, startBrowsing } from '../support/fetched-postbacks.js';
 import { page as pageOf } from '../support/site.js';
-import { button, hold, press, serve, settled, startBrowsing } from './support.js';
 
 const LOG = '<asp:Label runat="server" ID="log" />';
 

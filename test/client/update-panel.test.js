@@ -1,7 +1,7 @@
 import t from 'tap';
 import { computed, IN_CHROMIUM, loading } from '../support/browser.js';
+import { button, hold, press, settled, startBrowsing } from '../support/fetched-postbacks.js';
 import { page as pageOf } from '../support/site.js';
-import { button, hold, press, settled, startBrowsing } from './support.js';
 
 const inPanel = (content, { outside = '', triggers = '', ...options } = {}) => ({
   'pages/Default.page': pageOf(

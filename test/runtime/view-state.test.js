@@ -94,11 +94,7 @@ t.test('text stays text through view state, and Html stays Html', async (t) => {
     t,
     `<asp:Label runat="server" ID="a" Text="<u>N</u>" /><asp:Label runat="server" ID="b" /><asp:Label runat="server" ID="c" /><i><%= typeof this.c.text %></i>${GO}`,
     {
-      script:
-        "Page_Load() { if (!this.isPostBack) { this.b.text = '<b>'; this.c.text = html`<b>${'<i>'}</b>`; } }".replace(
-          '${',
-          '$' + '{',
-        ),
+      script: "Page_Load() { if (!this.isPostBack) { this.b.text = '<b>'; this.c.text = html`<b>${'<i>'}</b>`; } }",
     },
   );
   await visitor.click('#go');

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import Fastify from 'fastify';
 import postback from 'postback';
-import { launchBrowser } from '../support/browser.js';
-import { writeSite } from '../support/site.js';
+import { launchBrowser } from './browser.js';
+import { writeSite } from './site.js';
 
 export const button = (id, attributes = '') =>
   `<asp:Button runat="server" ID="${id}" Text="${id}" OnClick="${id}_Click" ${attributes} />`;

@@ -1,0 +1,148 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import t from 'tap';
+import ts from 'typescript';
+import { runCli } from '../support/server.js';
+import { page, writeSite } from '../support/site.js';
+
+async function check(root) {
+  const { code, stdout } = await runCli(['check', root, '--json']);
+  const entries = JSON.parse(stdout).files.map((file) => [
+    file.path,
+    file.diagnostics.map(({ line, severity, code }) => `${line} ${severity} ${code}`),
+  ]);
+  return { code, files: Object.fromEntries(entries) };
+}
+
+t.test('it lists every file, and all that is left to port', async (t) => {
+  const root = writeSite(t, {
+    'Web.config':
+      '<configuration>\n<system.net />\n<connectionStrings><add name="Db" connectionString="Server=." /></connectionStrings>\n<system.web><pages theme="Gone" /></system.web></configuration>',
+    'Global.asax': '',
+    'App_Code/Helper.cs': '',
+    'App_Themes/A/a.skin': '<asp:Label runat="server" SkinID="here" />\n<asp:DataGrid runat="server" />',
+    'App_Themes/A/b.skin': '<asp:Label runat="server" ID="a" />\n<asp:Button />',
+    'Site.master':
+      '<%@ Master Language="C#" %><asp:ContentPlaceHolder runat="server" ID="Main" /><%= Page.Title %> <%= DateTime.Now.Year %>',
+    'Part.ascx': '<%@ Control Language="C#" %>\n<%= Helper.Price(1) %>\n<%= Request.Browser %>',
+    'shop/Old.aspx.cs': '',
+    'shop/Old.aspx': `<%@ Page Language="C#" MasterPageFile="~/site.master" CodeFile="Old.aspx.cs" Inherits="Old" Trace="true" %>
+      <%@ Register TagPrefix="ajax" Assembly="AjaxControlToolkit" Namespace="AjaxControlToolkit" %>
+      <asp:Content runat="server" ContentPlaceHolderID="Side">
+      <ajax:Editor runat="server" />
+      <asp:PasswordRecovery runat="server" />
+      <asp:Button runat="server" OnClick="Buy" />
+      <asp:Label runat="server" SkinID="gone" /><asp:Label runat="server" SkinID="here" />
+      <asp:Label runat="server" Text="<%$ ConnectionStrings:Db %>" />
+      <%# (int)Eval("a") %>
+      <%# ((DataRowView)Container.DataItem)["b"] %>
+      </asp:Content>`,
+  });
+  t.strictSame(await check(root), {
+    code: 1,
+    files: {
+      'App_Code/Helper.cs': ['1 warning port-code'],
+      'App_Themes/A/a.skin': ['2 warning unsupported-control'],
+      'App_Themes/A/b.skin': ['1 error not-themeable', '2 error invalid-skin'],
+      'Global.asax': ['1 warning port-code'],
+      'Part.ascx': ['2 error port-code', '3 error port-code'],
+      'shop/Old.aspx': [
+        '1 error port-code',
+        '1 warning unsupported-property',
+        '3 error invalid-content',
+        '4 error port-control',
+        '5 error unsupported-control',
+        '6 warning port-handler',
+        '7 warning unknown-skin',
+        '8 error port-connection-string',
+        '9 error port-code',
+        '10 error port-code',
+      ],
+      'Site.master': [],
+      'Web.config': ['2 warning ignored-config', '3 warning port-connection-string', '4 error unknown-theme'],
+    },
+  });
+  t.match(
+    (await runCli(['check', root])).stdout,
+    /Left to do:[\s\S]*Third-party controls to replace \(port-control\): 1 in 1 file: ajax:Editor/,
+  );
+  t.notOk(fs.existsSync(`${root}/App_Data`), 'it connects to nothing');
+});
+
+const TYPED = {
+  'web.config.json': {
+    anonymousIdentification: { enabled: true },
+    profile: {
+      properties: { Visits: { type: 'number' }, Basket: { type: 'Cart' }, Home: { properties: { Town: {} } } },
+    },
+  },
+  'App_Themes/Moss/a.skin': '<asp:TextBox runat="server" SkinID="wide" />',
+  'App_Code/Cart.ts': 'export class Cart { total = 0; }',
+  'pages/Site.master':
+    '<script runat="server">headline = "";</script><asp:ContentPlaceHolder runat="server" ID="Main" />',
+  'pages/Part.control': '<script runat="server">size = 1;</script>',
+  'pages/Behind.page': `<%@ Page MasterPageFile="Site.master" %><%@ Register TagPrefix="my" TagName="Part" Src="Part.control" %>
+    <asp:Content runat="server" ContentPlaceHolderID="Main"><asp:TextBox runat="server" ID="name" /><my:Part runat="server" ID="part" /><%= this.own() %></asp:Content>`,
+  'pages/Behind.page.ts': `import { Page } from 'postback';
+    export default class Behind extends Page {
+      protected own() { return this.part.size + this.profile.visits + this.profile.basket.total; }
+      Page_PreInit() { this.theme = 'Moss'; this.name.skinID = 'wide'; this.master.headline = this.name.text + this.profile.home.town; }
+    }`,
+  'pages/Inline.page': page(
+    '<asp:Label runat="server" ID="word" /><asp:Button runat="server" ID="go" /><% for (const n of [1]) { %><%= n.toFixed() %><% } %>',
+    {
+      script: `import { Cart } from '../App_Code/Cart.ts';
+      title = 'A field';
+      shown(e: CommandEventArgs, more: Html) { this.word.text = raw(e.commandName + more + new Cart().total); this.findControl('word').text = ''; }
+      Page_Load() { this.go.on('command', (_, e) => e.commandArgument.length); this.session.set('a', this.viewState.get('b') + 1); }`,
+    },
+  ),
+};
+
+t.test('well-typed pages pass, and editors can complete their names', async (t) => {
+  const root = writeSite(t, TYPED);
+  const { code, files } = await check(root);
+  t.same([code, Object.values(files).flat()], [0, []]);
+
+  const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(path.join(root, 'tsconfig.json'), {}, ts.sys);
+  const editor = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => fileNames,
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const file = path.join(root, 'pages/Behind.page.ts');
+  const offeredAfter = (text) =>
+    editor
+      .getCompletionsAtPosition(file, TYPED['pages/Behind.page.ts'].indexOf(text) + text.length)
+      .entries.map(({ name }) => name);
+  t.ok(offeredAfter('this.name.').includes('textMode'));
+  t.same(offeredAfter("theme = '"), ['Moss']);
+  t.same(offeredAfter("skinID = '"), ['wide']);
+});
+
+t.test('type errors are reported at their line, in markup too', async (t) => {
+  const root = writeSite(t, {
+    ...TYPED,
+    'App_Code/wrong.ts': '\nexport const n: number = "a";',
+    'pages/Behind.page.ts': TYPED['pages/Behind.page.ts']
+      .replace('this.name.text', 'this.nmae.text')
+      .replace('profile.visits', 'profile.vists'),
+    'pages/Wrong.page': `<script runat="server">
+      Page_Load() { this.word.text = 1; }
+      </script><asp:Label runat="server" ID="word" Text='<%# this.nothing %>' />
+      <% if (this.word.txet) { %>
+      <%= this.word.text.toFixed() %><% } %>`,
+  });
+  const { code, files } = await check(root);
+  t.equal(code, 1);
+  t.same(
+    files['pages/Wrong.page'],
+    [2, 3, 4, 5].map((line) => `${line} error type-error`),
+  );
+  t.same(files['pages/Behind.page.ts'], ['3 error type-error', '4 error type-error']);
+  t.same(files['App_Code/wrong.ts'], ['2 error type-error']);
+});
