@@ -22,6 +22,7 @@ import { readDirectives } from './directives.ts';
 import { Draft } from './draft.ts';
 import type { Environment } from './environment.ts';
 import { membersOf } from './members.ts';
+import { readCachePolicy } from './output-cache.ts';
 import { type Field, type IdScope, Unit } from './unit.ts';
 
 export type MarkupKind = 'page' | 'master' | 'control';
@@ -79,6 +80,7 @@ export function compileMarkup(kind: MarkupKind, path: string, environment: Envir
     contents,
     placeholders: unit.placeholders,
     looseContent: loose && startOf(loose),
+    outputCache: readCachePolicy(unit),
     signature: crc32(path + unit.shape),
   };
   const fields = unit.fields.filter(({ id }) => !(id in type.prototype));

@@ -1,3 +1,4 @@
+import type { HttpContext } from './http/context.ts';
 import type { Personalization, Profile, Session, User } from './http/visitor.ts';
 import type { MasterPage } from './page/master-page.ts';
 import type { Page } from './page/page.ts';
@@ -74,7 +75,7 @@ export interface Log {
 
 export interface Host {
   readonly site: Site;
-  readonly limits: { readonly transferDepth: number; readonly masterDepth: number };
+  readonly limits: { readonly transferDepth: number; readonly masterDepth: number; readonly outputCacheBytes: number };
   /** The address of the browser script. */
   readonly scriptUrl: string;
   /** `path` is from the site's root. */
@@ -82,6 +83,8 @@ export interface Host {
   settingsFor(path: string): PageSettings;
   /** Throws for a name that is not a theme's. */
   theme(name: string): Theme;
+  /** What output that is cached with this VaryByCustom varies by, for one request. */
+  varyByCustom(context: HttpContext, custom: string): unknown;
   /** The name as the theme spells it, or undefined. */
   findTheme(name: string): string | undefined;
 }

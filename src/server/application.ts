@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { Signer } from '@fastify/cookie';
+import { PostbackError } from '../errors/postback-error.ts';
 import { EventArgs } from '../runtime/events.ts';
 import type { Host, Log } from '../runtime/host.ts';
 import { after, type Turn, toTurn } from '../runtime/turns.ts';
@@ -58,6 +59,17 @@ export class Application implements SessionSource {
       settingsFor: (sitePath) => site.config.settingsFor(sitePath),
       theme: (name) => site.theme(name),
       findTheme: (name) => site.themes.find(name),
+      varyByCustom(context, custom) {
+        const { GetVaryByCustomString: own } = site.appCode.global;
+        const value = typeof own === 'function' ? own(context, custom) : undefined;
+        if (value instanceof Promise || (!own && custom.toLowerCase() !== 'browser')) {
+          throw new PostbackError(
+            'port-handler',
+            `VaryByCustom="${custom}" needs a synchronous GetVaryByCustomString in App_Code/Global.ts.`,
+          );
+        }
+        return value ?? (custom.toLowerCase() === 'browser' ? context.request.userAgent : null);
+      },
     };
 
     const sessionStore = storeConnection(config, 'sessionState');

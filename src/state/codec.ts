@@ -4,7 +4,13 @@ import { HtmlString, raw } from '../runtime/html/html.ts';
 addExtension({ Class: HtmlString, type: 72, write: (html: HtmlString) => html.valueOf(), read: raw });
 
 // Records keep plain objects apart from maps.
-const packr = new Packr({ useRecords: true, useToJSON: false, moreTypes: true, useBigIntExtension: true, copyBuffers: true });
+const packr = new Packr({
+  useRecords: true,
+  useToJSON: false,
+  moreTypes: true,
+  useBigIntExtension: true,
+  copyBuffers: true,
+});
 
 /** The result is only valid until the next call. */
 export const encode = (value: unknown): Buffer => packr.pack(value);

@@ -119,7 +119,7 @@ function writeScripts(writer: HtmlWriter, run: PageRun, scripts: ReadonlyMap<str
 }
 
 /** The running page, which after a transfer is not the one in the address bar. */
-function ownAddress({ context, browserFolder }: PageRun, method: string): string {
+export function ownAddress({ context, browserFolder }: PageRun, method: string): string {
   const { path, query } = context.request[EXECUTION];
   const relative = relativeUrl(browserFolder, encodePath(path));
   return (

@@ -1,5 +1,6 @@
 import type { Host, Log, Site, Visitor } from '../host.ts';
 import { absoluteUrl, folderOf, joinPath } from '../html/urls.ts';
+import { PrivateUse } from '../output-cache/private-use.ts';
 import type { PageRun } from '../page/page-run.ts';
 import type { Bag } from '../tree/state-bag.ts';
 import { ExitLatch } from './exit.ts';
@@ -29,6 +30,7 @@ export interface ContextSource {
 export class RequestState {
   readonly source: ContextSource;
   readonly exit = new ExitLatch();
+  readonly privateUse = new PrivateUse();
   /** The page that is running; the one that called it is its `caller`. */
   current: PageRun | undefined = undefined;
   failure: { readonly error: unknown } | undefined = undefined;
@@ -70,7 +72,7 @@ export class HttpContext {
     const inner = new RequestState(source);
     this[INNER] = inner;
     this.site = site;
-    this.request = new HttpRequest(source.request, site.basePath);
+    this.request = new HttpRequest(source.request, site.basePath, inner.privateUse);
     this.response = new HttpResponse(inner.exit, (url) =>
       absoluteUrl(site.basePath, folderOf(inner.requestedPath), url),
     );
@@ -83,7 +85,7 @@ export class HttpContext {
   }
 
   get session(): Session {
-    return this[INNER].source.visitor.session;
+    return this[INNER].privateUse.of(this[INNER].source.visitor.session);
   }
 
   get user(): User {
@@ -91,11 +93,11 @@ export class HttpContext {
   }
 
   get profile(): Profile {
-    return this[INNER].source.visitor.profile;
+    return this[INNER].privateUse.of(this[INNER].source.visitor.profile);
   }
 
   get personalization(): Personalization {
-    return this[INNER].source.visitor.personalization;
+    return this[INNER].privateUse.of(this[INNER].source.visitor.personalization);
   }
 
   get log(): Log {

@@ -1,3 +1,4 @@
+import type { PrivateUse } from '../output-cache/private-use.ts';
 import { NameValues } from './name-values.ts';
 
 export interface PostedFile {
@@ -33,12 +34,14 @@ export const EXECUTION = Symbol('execution');
 
 export class HttpRequest {
   readonly #source: RequestSource;
+  readonly #privateUse: PrivateUse;
   #parsed: { query: string; values: NameValues } | undefined;
   [EXECUTION]: Execution;
   /** The prefix that the site is served under, or `/`. */
   readonly applicationPath: string;
 
-  constructor(source: RequestSource, basePath: string) {
+  constructor(source: RequestSource, basePath: string, privateUse: PrivateUse) {
+    this.#privateUse = privateUse;
     const mark = source.rawUrl.indexOf('?');
     this.#source = source;
     this.applicationPath = basePath || '/';
@@ -105,7 +108,7 @@ export class HttpRequest {
   }
 
   get cookies(): NameValues {
-    return this.#source.cookies;
+    return this.#privateUse.of(this.#source.cookies);
   }
 
   /** From the query string, or else the form. Null when absent. */

@@ -1,5 +1,6 @@
 import { EventArgs } from '../events.ts';
 import { STYLE_CLASSES } from '../html/html-writer.ts';
+import { CachedPage } from '../output-cache/cached-page.ts';
 import { buildMarkup } from '../tree/build.ts';
 import { NODE } from '../tree/node.ts';
 import { previewSkins } from '../tree/skinning.ts';
@@ -21,6 +22,7 @@ export const RESTORING: readonly Step[] = [
   ['Build', buildControls],
   ['PreInit', ({ page }) => page['onPreInit'](e)],
   ['PreInit', settleThemesAndMasters],
+  ['PreInit', ({ cached }) => cached?.answer()],
   ['Init', ({ page }) => initTree(page[NODE], false)],
   ['Init', ({ theming }) => theming.linkStyleSheets()],
   ['InitComplete', ({ page }) => page['onInitComplete'](e)],
@@ -43,6 +45,7 @@ const RENDERING: readonly Step[] = [
   ['SaveState', ({ state }) => state.save()],
   ['SaveStateComplete', ({ page }) => page['onSaveStateComplete'](e)],
   ['Render', render],
+  ['Render', ({ cached }) => cached?.keep()],
 ];
 
 /** Unload is not listed, because it also follows a failure or an early exit. */
@@ -56,11 +59,13 @@ export function runSteps(run: PageRun, steps: readonly Step[]): Turn {
   });
 }
 
-function applyDirective({ page, context }: PageRun): void {
+function applyDirective(run: PageRun): void {
+  const { page, context } = run;
   const layer = page[MARKUP]?.layer;
   page[NODE].store.rebase(layer, layer);
   if (page.contentType) context.response.contentType = page.contentType;
   if (page.validateRequest) validateRequest(context.request);
+  run.cached = CachedPage.for(run);
 }
 
 function buildControls({ page, theming }: PageRun): void {

@@ -25,6 +25,13 @@ export function masterOf(control: TemplateControl): MasterPage | null {
   return control[SCOPE].master ?? null;
 }
 
+/** The masters that have been built, the innermost first. */
+export function mastersOf(page: Page): MasterPage[] {
+  const masters: MasterPage[] = [];
+  for (let { master } = page[SCOPE]; master; { master } = master[SCOPE]) masters.push(master);
+  return masters;
+}
+
 /** Builds each master that is not the one already built. Returns whether it built any. */
 export function applyMasters(run: PageRun): boolean {
   const chain: string[] = [];
@@ -93,8 +100,7 @@ export function assertFits(inner: MarkupPlan, master: MarkupPlan): void {
 
 /** Once the masters are final, every Content must have one. */
 export function assertContentIsPlaced(run: PageRun): void {
-  let outermost: TemplateControl = run.page;
-  while (outermost[SCOPE].master) outermost = outermost[SCOPE].master;
+  const outermost = mastersOf(run.page).at(-1) ?? run.page;
   for (const { at } of outermost[MARKUP]?.contents.values() ?? []) {
     const message = 'Content needs a master. Name one in the directive, in pages.masterPageFile or in PreInit.';
     throw CompileError.at(at, 'invalid-content', message);

@@ -5,6 +5,7 @@ import type { Host, PageSettings } from '../host.ts';
 import { folderOf, splitUrl } from '../html/urls.ts';
 import { type HttpContext, INNER } from '../http/context.ts';
 import { PAGE_EXIT } from '../http/exit.ts';
+import type { CachedPage } from '../output-cache/cached-page.ts';
 import { Scheduler } from '../scheduler.ts';
 import type { Control } from '../tree/control.ts';
 import { type ControlNode, NODE, Reached } from '../tree/node.ts';
@@ -67,6 +68,9 @@ export class PageRun {
   head: HtmlHead | undefined = undefined;
   form: HtmlForm | undefined = undefined;
   hasRenderedForm = false;
+  cached: CachedPage | undefined = undefined;
+  /** The control whose turn it is in the lifecycle's own walk. */
+  active: ControlNode | undefined = undefined;
   focus: Control | string | undefined = undefined;
   previousPage: () => Page | null = () => this.caller?.page ?? null;
   #clientScript: ClientScript | undefined;
@@ -105,6 +109,7 @@ export class PageRun {
 
   enter(stage: Stage): void {
     this.stage = stage;
+    this.active = undefined;
     this.context[INNER].source.observer?.stage(this);
   }
 

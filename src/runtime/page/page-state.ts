@@ -4,7 +4,8 @@ import { assertStorable } from '../properties/storable.ts';
 import type { Control } from '../tree/control.ts';
 import { NODE } from '../tree/node.ts';
 import { loadTree, saveTree, type TreeState } from '../tree/view-state.ts';
-import { MARKUP, SCOPE } from './markup-scope.ts';
+import { MARKUP } from './markup-scope.ts';
+import { mastersOf } from './masters.ts';
 import type { PageRun } from './page-run.ts';
 
 /** What `__VIEWSTATE` holds. New parts go at the end, so that forms from an earlier release still open. */
@@ -23,6 +24,11 @@ export type SavedPage = [
   themePickers: string[],
 ];
 
+export interface SealedPage {
+  readonly saved: SavedPage;
+  readonly text: string;
+}
+
 /** Saves a page's view state and control state, and restores them. */
 export class PageState {
   readonly themePickers: string[] = [];
@@ -32,16 +38,15 @@ export class PageState {
   /** Set by `save`. */
   saved: { tree: TreeState | null; contents: unknown[]; controlState: SavedPage[6] } | undefined;
 
+  /** Set by `seal`. */
+  sealed: SealedPage | undefined;
+
   constructor(run: PageRun) {
     this.#run = run;
   }
 
   get #masters(): number[] {
-    const signatures: number[] = [];
-    for (let { master } = this.#run.page[SCOPE]; master; { master } = master[SCOPE]) {
-      signatures.push(master[MARKUP]?.signature ?? 0);
-    }
-    return signatures;
+    return mastersOf(this.#run.page).map((master) => master[MARKUP]?.signature ?? 0);
   }
 
   registerControlState(control: Control): void {
@@ -87,7 +92,7 @@ export class PageState {
 
   /** The value of `__VIEWSTATE`. It is made after the form's contents have rendered, since it lists their offers. */
   seal(): string {
-    const { page, context, offers, path } = this.#run;
+    const { page, context, offers } = this.#run;
     const { tree = null, contents = [], controlState = [] } = this.saved ?? {};
     const saved: SavedPage = [
       page[MARKUP]?.signature ?? 0,
@@ -100,6 +105,13 @@ export class PageState {
       offers.save(),
       this.themePickers,
     ];
+    this.sealed = { saved, text: this.sealFor(saved) };
+    return this.sealed.text;
+  }
+
+  /** Seals state for this request's visitor. It may be state that the page made for another, and has cached. */
+  sealFor(saved: SavedPage): string {
+    const { context, path } = this.#run;
     context[INNER].hasState = true;
     return context[INNER].source.visitor.seal(saved, path);
   }

@@ -4,9 +4,8 @@ import type { StyleSheetLink, Theme } from '../host.ts';
 import { INNER } from '../http/context.ts';
 import { insertChild } from '../tree/children.ts';
 import { NODE } from '../tree/node.ts';
-import { SCOPE } from './markup-scope.ts';
+import { mastersOf } from './masters.ts';
 import type { PageRun } from './page-run.ts';
-import type { TemplateControl } from './template-control.ts';
 
 /** The two themes of one page: which they are, and their links in its head. */
 export class PageTheming {
@@ -71,9 +70,8 @@ export class PageTheming {
 
   /** The outermost master is the nearest to the head, so its word counts. */
   get #isEnabled(): boolean {
-    let outermost: TemplateControl = this.#run.page;
-    while (outermost[SCOPE].master) outermost = outermost[SCOPE].master;
-    return outermost[NODE].theming;
+    const { page } = this.#run;
+    return (mastersOf(page).at(-1) ?? page)[NODE].theming;
   }
 
   #named(name: string): Theme | undefined {

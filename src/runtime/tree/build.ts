@@ -42,7 +42,7 @@ function buildControl(plan: ControlPlan, owner: TemplateControl, target: Control
   node.store.owner = owner;
   node.store.rebase(plan.layer, plan.layer);
   if (plan.field >= 0) owner[SCOPE].fields[plan.field] = control;
-  if (node.traits.type.hasMarkup) buildMarkup(control as TemplateControl);
+  if (node.traits.hasMarkup) buildMarkup(control as TemplateControl);
   for (const assign of plan.assignments) assign(control, owner);
   wire(node, plan.handlers, owner);
 

@@ -33,7 +33,7 @@ export function uniqueIDOf(node: ControlNode): string {
   const container = node.namingContainer;
   if (!container) return node.id ?? '';
   ensureID(node);
-  const prefix = container.parent || !container.traits.type.isRoot ? uniqueIDOf(container) : '';
+  const prefix = container.parent || !container.traits.isRoot ? uniqueIDOf(container) : '';
   const uniqueID = prefix === '' ? `${node.id}` : `${prefix}$${node.id}`;
   if (node.reached > 0) node.uniqueID = uniqueID;
   return uniqueID;
@@ -60,7 +60,7 @@ function computeClientID(node: ControlNode): string {
   if (mode === 'AutoID') return uniqueIDOf(node).replaceAll('$', '_');
   const container = node.namingContainer;
   const id = node.id ?? '';
-  if (!container || container.traits.type.isRoot) return id;
+  if (!container || container.traits.isRoot) return id;
   const prefix = clientIDOf(container);
   if (node.control['clientIDSuffix'] !== undefined) return prefix || id;
   return (prefix === '' ? id : `${prefix}_${id}`) + rowSuffixOf(container);

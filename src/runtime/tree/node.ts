@@ -9,6 +9,7 @@ import type { StateBag } from './state-bag.ts';
 import type { Traits } from './traits.ts';
 
 export const NODE = Symbol('node');
+export const BEFORE_INIT = Symbol('beforeInit');
 
 /** How far a control has come. A child that is added later catches up to its parent's mark. */
 export const Reached = { nothing: 0, childrenInitialized: 1, initialized: 2, loaded: 3, preRendered: 4 } as const;

@@ -1,5 +1,6 @@
 import type { Position } from '../../errors/source.ts';
 import type { HtmlWriter } from '../html/html-writer.ts';
+import type { CachePolicy } from '../output-cache/cache.ts';
 import type { TemplateControl } from '../page/template-control.ts';
 import type { Assignment, ComponentPlan } from '../properties/collection.ts';
 import type { Layer } from '../properties/layer.ts';
@@ -77,6 +78,7 @@ export interface MarkupPlan {
   readonly placeholders: ReadonlyMap<string, string>;
   /** Where something stands that a page with a master cannot have. */
   readonly looseContent: Position | undefined;
+  readonly outputCache: CachePolicy | undefined;
   /** Changes whenever the shape of the control tree does. */
   readonly signature: number;
 }

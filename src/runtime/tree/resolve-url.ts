@@ -5,7 +5,7 @@ import type { ControlNode } from './node.ts';
 
 /** The folder of the file that declares the control, or for one made in code, of the file that it was added to. */
 export function sourceFolder(node: ControlNode): string {
-  const owner = node.traits.type.hasMarkup ? (node.control as TemplateControl) : node.store.owner;
+  const owner = node.traits.hasMarkup ? (node.control as TemplateControl) : node.store.owner;
   const path = owner?.[MARKUP]?.path;
   if (path !== undefined) return folderOf(path);
   return node.parent ? sourceFolder(node.parent) : '/';

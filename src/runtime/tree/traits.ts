@@ -7,6 +7,8 @@ export interface Traits {
   readonly isNamingContainer: boolean;
   readonly takesAutomaticID: boolean;
   readonly themeable: boolean;
+  readonly hasMarkup: boolean;
+  readonly isRoot: boolean;
   readonly postsBack: boolean;
   readonly overridesVisible: boolean;
   /** The slot of `enabled`, or -1. */
@@ -23,6 +25,8 @@ export function traitsOf(type: typeof Control, base: typeof Control): Traits {
       isNamingContainer: type.namingContainer,
       takesAutomaticID: type.automaticID,
       themeable: type.themeable,
+      hasMarkup: type.hasMarkup,
+      isRoot: type.isRoot,
       postsBack: 'loadPostData' in type.prototype || 'raisePostBackEvent' in type.prototype,
       overridesVisible: definerOf(type.prototype, 'visible') !== base.prototype,
       enabledSlot: schemaOf(type).slot('enabled')?.index ?? -1,

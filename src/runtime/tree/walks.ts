@@ -1,16 +1,19 @@
 import { EventArgs } from '../events.ts';
+import type { UserControl } from '../page/user-control.ts';
 import { after, ensuring, type Turn, toTurn } from '../turns.ts';
 import type { Control } from './control.ts';
 import { ensureID } from './naming.ts';
-import { ControlNode, Reached } from './node.ts';
+import { BEFORE_INIT, ControlNode, Reached } from './node.ts';
 import { applySkins, inheritTheming } from './skinning.ts';
 
 /** `nested` is true for a walk that a handler set off, and false for one of the lifecycle's own. */
 type Walk = (node: ControlNode, nested: boolean) => Turn;
 type Hook = (control: Control) => unknown;
 
-function call({ control, run }: ControlNode, hook: Hook, nested: boolean): Turn {
+function call(node: ControlNode, hook: Hook, nested: boolean): Turn {
+  const { control, run } = node;
   if (!run) return toTurn(hook(control));
+  if (!nested) run.active = node;
   return nested ? run.scheduler.nest(hook, control) : run.scheduler.finish(hook(control));
 }
 
@@ -46,6 +49,8 @@ export function initTree(node: ControlNode, nested: boolean): Turn {
   node.run = node.pageRun;
   if (node.traits.takesAutomaticID) ensureID(node);
   inheritTheming(node);
+  if (node.traits.hasMarkup && node.run) (node.control as Partial<UserControl>)[BEFORE_INIT]?.(node.run);
+  if (node.reached === Reached.preRendered) return;
   return after(eachChild(node, initTree, nested), () => {
     node.reached = Reached.childrenInitialized;
     applySkins(node);
@@ -71,7 +76,7 @@ export function preRenderTree(node: ControlNode, nested: boolean): Turn {
   const finish = () => {
     node.reached = Reached.preRendered;
   };
-  if (!node.isShown) return finish();
+  if (node.reached === Reached.preRendered || !node.isShown) return finish();
   return after(call(node, ensureChildControls, nested), () =>
     after(call(node, onPreRender, nested), () => after(eachChild(node, preRenderTree, nested), finish)),
   );

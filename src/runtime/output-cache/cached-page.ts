@@ -1,0 +1,81 @@
+import { ownAddress } from '../document/html-form.ts';
+import { htmlEncode } from '../html/html.ts';
+import { INNER } from '../http/context.ts';
+import { OUTGOING } from '../http/response.ts';
+import { MARKUP } from '../page/markup-scope.ts';
+import type { PageRun } from '../page/page-run.ts';
+import type { SealedPage } from '../page/page-state.ts';
+import { type Cached, type CachePolicy, cacheOf, keyFor } from './cache.ts';
+
+/** A page's answer, and the parts of it that have to be made again for each visitor. */
+interface Entry extends Cached {
+  readonly contentType: string;
+  readonly headers: readonly [string, string][];
+  readonly sealed: SealedPage | undefined;
+  readonly action: string;
+  readonly nonce: string | undefined;
+}
+
+const actionOf = (run: PageRun) => ` action="${htmlEncode(ownAddress(run, 'post'))}"`;
+
+/**
+ * A page under an OutputCache directive. PreInit runs on every request, since it chooses the theme, and whatever it
+ * reads of the visitor's own state becomes part of the key. A page that uses such state any later is not kept.
+ */
+export class CachedPage {
+  readonly #run: PageRun;
+  readonly #policy: CachePolicy;
+  #key: string | undefined;
+
+  private constructor(run: PageRun, policy: CachePolicy) {
+    this.#run = run;
+    this.#policy = policy;
+    run.context[INNER].privateUse.reads = [];
+  }
+
+  static for(run: PageRun): CachedPage | undefined {
+    const policy = run.page[MARKUP]?.outputCache;
+    const isPlainRequest = policy && !run.caller && !run.postBack && run.context.request.httpMethod !== 'POST';
+    return isPlainRequest ? new CachedPage(run, policy) : undefined;
+  }
+
+  /** Ends the page with the cached answer, if there is one. */
+  answer(): void {
+    const run = this.#run;
+    const { response, [INNER]: inner } = run.context;
+    const { privateUse, source } = inner;
+    this.#key = keyFor(run, this.#policy, run.path, run.page.viewStateUserKey, privateUse.reads);
+    privateUse.reads = undefined;
+    privateUse.onUse = () => {
+      this.#key = undefined;
+    };
+    const entry = cacheOf(run).get(this.#key) as Entry | undefined;
+    if (!entry) return;
+
+    let html = entry.html.replace(entry.action, () => actionOf(run));
+    if (entry.sealed) html = html.replace(entry.sealed.text, run.state.sealFor(entry.sealed.saved));
+    if (entry.nonce) html = html.replaceAll(htmlEncode(entry.nonce), () => htmlEncode(source.nonce ?? ''));
+    response.clear();
+    response.output.write(html);
+    response.contentType = entry.contentType;
+    response[OUTGOING].headers.splice(0, Number.POSITIVE_INFINITY, ...entry.headers);
+    response.end();
+  }
+
+  keep(): void {
+    const run = this.#run;
+    const { response, [INNER]: inner } = run.context;
+    const { headers, cookies, chunks } = response[OUTGOING];
+    const setsCookies = cookies.length > 0 || headers.some(([name]) => name === 'set-cookie');
+    if (!this.#key || response.statusCode !== 200 || setsCookies || chunks.length > 0) return;
+    const entry: Entry = {
+      html: response.output.toString(),
+      contentType: response.contentType,
+      headers: [...headers],
+      sealed: run.state.sealed,
+      action: actionOf(run),
+      nonce: inner.source.nonce,
+    };
+    cacheOf(run).set(this.#key, entry, { ttl: this.#policy.seconds * 1000 });
+  }
+}
