@@ -1,4 +1,9 @@
-import type { ProfileMigrateEventArgs } from 'postback';
+import type { ProfileMigrateEventArgs, Site } from 'postback';
+import { createMovies } from './movies.ts';
+
+export function Application_Start(site: Site) {
+  createMovies(site.mapPath('~/App_Data/movies.db'));
+}
 
 /** Runs once after a sign-in: what the visitor chose as a stranger moves to their account. */
 export function Profile_MigrateAnonymous(_sender: unknown, { anonymousProfile, profile }: ProfileMigrateEventArgs) {

@@ -16,7 +16,7 @@ import type { Sessions } from './sessions.ts';
 
 /** What `postback dev` adds to a server. */
 export interface Development {
-  observe(exchange: Exchange): Observer;
+  observe(exchange: Exchange): Observer | undefined;
   /** The page that shows an error's details. */
   errorPage(error: unknown, exchange: Exchange): string | undefined;
   /** Adds to the HTML of a response. */

@@ -31,6 +31,7 @@ export class Site {
   readonly modules: Modules;
   readonly appCode: AppCode;
   readonly resources: Resources;
+  readonly environment: Environment;
   readonly compiled: CompiledFiles;
   readonly themes: ThemeCatalogue;
   /** What pages see as `this.site`. */
@@ -50,6 +51,7 @@ export class Site {
     this.appCode = new AppCode(this.files, this.modules);
     this.resources = new Resources(this.files, readCode);
     const environment = this.#environment(allowsUnported);
+    this.environment = environment;
     this.compiled = new CompiledFiles(this.files, environment, (diagnostics) => this.#report(diagnostics));
     const { globalThemes } = this.config.site;
     const places = [

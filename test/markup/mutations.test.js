@@ -8,7 +8,7 @@ import { holds } from '../support/properties.js';
 
 // The compiler is called directly here: a site on disk for each of many thousands of mutations would be too slow.
 const root = new URL('../..', import.meta.url).pathname;
-const { environment } = new Site({ root }).compiled.compile('page', '/Default.page').unit;
+const { environment } = new Site({ root });
 const compile = (text) =>
   compileMarkup('page', '/Default.page', {
     ...environment,

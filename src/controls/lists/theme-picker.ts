@@ -28,8 +28,8 @@ export class ThemePicker extends DropDownList.with({
   }
 
   /** The page has taken the posted theme already. This is only to raise the event. */
-  override loadPostData(_key: string, _form: NameValues): boolean {
-    return this.viewState.get('shown') !== this.selectedValue;
+  override loadPostData(key: string, form: NameValues): boolean {
+    return this.viewState.has('shown') && this.viewState.get('shown') !== form.get(key);
   }
 
   protected override onPreRender(e: EventArgs): Turn {

@@ -4,6 +4,7 @@ import type { HtmlWriter } from '../html/html-writer.ts';
 import { runOf } from '../page/template-control.ts';
 import { type ContentModel, storedValue } from '../properties/component.ts';
 import { prop } from '../properties/prop.ts';
+import type { Slot } from '../properties/schema.ts';
 import { NODE } from '../tree/node.ts';
 import type { Turn } from '../turns.ts';
 import { HtmlControl } from './html-control.ts';
@@ -50,7 +51,10 @@ export class HtmlHead extends HtmlControl.with({ tagName: prop.string('head'), t
     const [title, another] = this.#descendants(HtmlTitle);
     if (another) throw new PostbackError('invalid-operation', 'A server head can have only one <title>.');
     this.#titleControl = title;
-    if (run.page.title) this.title = storedValue(run.page, 'title') as string;
+    // The title element is already tracking, but this value is set again on every request.
+    const held = run.page.title && storedValue(run.page, 'title');
+    const { store } = (title ?? this)[NODE];
+    if (held) store.write(store.layer.schema.slot(title ? 'text' : 'title') as Slot, held, false);
     run.head = this;
     return super.onInit(e);
   }

@@ -48,9 +48,10 @@ export class DevServer implements Development {
     app.addHook('onClose', () => watcher.close());
   }
 
-  observe(exchange: Exchange): Observer {
+  observe(exchange: Exchange): Observer | undefined {
+    if (exchange.path.startsWith('/_postback')) return undefined;
     const recorder = this.#recorders.get(exchange) ?? new Recorder(++this.#requests, exchange);
-    if (!this.#recorders.has(exchange) && !exchange.path.startsWith('/_postback')) {
+    if (!this.#recorders.has(exchange)) {
       this.#traces.unshift(recorder.trace);
       this.#traces.length = Math.min(this.#traces.length, KEPT_TRACES);
     }

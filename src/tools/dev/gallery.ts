@@ -50,7 +50,7 @@ export async function serveSample(exchange: Exchange): Promise<void> {
     if (!skin) throw new Error('The theme has no such skin.');
     await exchange.identify();
     const context = exchange.createContext('/', false);
-    await servePage(context, samplePage(theme, skin));
+    await servePage(context, samplePage(exchange.application.site, theme, skin));
     await exchange.finish(context);
   } catch (error) {
     await exchange.reply
