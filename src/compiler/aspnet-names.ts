@@ -7,7 +7,7 @@ export const ASPNET_TAGS = lowerCased(`AccessDataSource AdRotator AppearanceEdit
   DynamicField DynamicFilter DynamicHyperLink DynamicValidator EditCommandColumn EditorZone EntityDataSource
   HyperLinkColumn ImportCatalogPart LayoutEditorPart LinqDataSource ModelErrorMessage PageCatalogPart PasswordRecovery
   PropertyGridEditorPart ProxyWebPartManager QueryableFilterRepeater QueryExtender RouteParameter
-  ServiceReference Silverlight Substitution TemplateColumn TemplatePagerField Timer WebPartConnection
+  ServiceReference Silverlight Substitution TemplateColumn WebPartConnection
   Xml XmlDataSource`);
 
 /** Directive attributes that steer .NET's compiler or choose what Postback always does. */

@@ -45,6 +45,11 @@ export class WebControl extends Control.with(PROPERTIES) {
     return false;
   }
 
+  /** The extra attributes, in lower case, that the control writes itself. The same for every instance of a class. */
+  protected get ownAttributes(): readonly string[] {
+    return [];
+  }
+
   /** The style declarations of the element. Subclasses add those of their own properties. */
   addStyleAttributes(sink: StyleSink): void {
     const { tagName } = this;
@@ -60,10 +65,11 @@ export class WebControl extends Control.with(PROPERTIES) {
     if (this.supportsDisabledAttribute && !this.isEnabled) writer.addAttribute('disabled', 'disabled');
     const { tagName } = this;
     const isPlain = this.addStyleAttributes === WebControl.prototype.addStyleAttributes;
-    if (!isPlain) return addCommonAttributes(this, writer);
+    if (!isPlain) return addCommonAttributes(this, writer, this.ownAttributes);
     let look = LOOK.get(this);
     if (look?.tagName !== tagName || look.recorded.styleClasses !== writer[STYLE_CLASSES]) {
-      look = LOOK.compute(this, () => ({ tagName, recorded: writer.record((to) => addCommonAttributes(this, to)) }));
+      const addTo = (to: HtmlWriter) => addCommonAttributes(this, to, this.ownAttributes);
+      look = LOOK.compute(this, () => ({ tagName, recorded: writer.record(addTo) }));
     }
     writer.replay(look.recorded);
   }
@@ -96,7 +102,7 @@ const LOOK = new Derived<{ tagName: string; recorded: RecordedAttributes }>(
   Object.keys(PROPERTIES),
 );
 
-function addCommonAttributes(control: WebControl, writer: HtmlWriter): void {
+function addCommonAttributes(control: WebControl, writer: HtmlWriter, own: readonly string[]): void {
   const attributes = control.isSet('attributes') ? control.attributes : undefined;
   if (control.accessKey) writer.addAttribute('accesskey', control.accessKey);
   if (control.tabIndex !== 0) writer.addAttribute('tabindex', control.tabIndex);
@@ -104,5 +110,5 @@ function addCommonAttributes(control: WebControl, writer: HtmlWriter): void {
   const classes = [control.enabled ? '' : 'aspNetDisabled', control.cssClass, attributes?.get('class')].filter(Boolean);
   if (classes.length > 0) writer.addAttribute('class', classes.join(' '));
   control.addStyleAttributes(writer);
-  attributes?.addAttributesToRender(writer, ['class']);
+  attributes?.addAttributesToRender(writer, ['class', ...own]);
 }

@@ -21,6 +21,8 @@ export function applySkins(node: ControlNode): void {
   let layer = node.plan?.layer ?? store.layer.schema.empty;
   if (sheetSkin) layer = layer.over(sheetSkin);
   if (themeSkin) layer = layer.under(themeSkin);
+  // A skin's templates need a page to be made in, even while their control's rows are outside the tree.
+  store.owner ??= run.page;
   if (layer !== store.layer) store.rebase(layer, themeSkin);
 }
 
