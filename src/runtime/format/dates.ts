@@ -35,13 +35,26 @@ const STANDARD: Record<string, (date: Date, culture: Culture) => string> = {
 /** Applies a .NET date format: a standard one such as `d`, or a pattern such as `yyyy-MM-dd`. */
 export function formatDate(date: Date, format: string, culture: Culture): string {
   if (format.length > 1) {
-    return format.replace(/\\(.)|'([^']*)'|"([^"]*)"|([dfFhHKmMstyz])\4*|[/%]/g, (token, escaped, single, double) => {
-      return escaped ?? single ?? double ?? formatField(date, token, culture);
-    });
+    return format.replace(
+      /\\(.)|'([^']*)'|"([^"]*)"|\.F+|([dfFhHKmMstyz])\4*|[/%]/g,
+      (token, escaped, single, double) => {
+        if (token === 'MMMM' && /(?<!d)dd?(?!d)/.test(format)) return monthBesideDay(date, culture);
+        // The point goes with the fraction, when there is none.
+        if (token[0] === '.') return formatField(date, token.slice(1), culture).replace(/^(?=.)/, '.');
+        return escaped ?? single ?? double ?? formatField(date, token, culture);
+      },
+    );
   }
   const standard = STANDARD[format || 'G'] ?? ('MYOR'.includes(format) ? STANDARD[format.toLowerCase()] : undefined);
   if (!standard) throw new PostbackError('invalid-format', `"${format}" is not a format for dates.`);
   return standard(date, culture);
+}
+
+/** Some languages decline a month's name when it follows a day. */
+function monthBesideDay(date: Date, culture: Culture): string {
+  const parts = culture.dateFormat({ day: 'numeric', month: 'long' }).formatToParts(date);
+  const name = parts.find(({ type }) => type === 'month')?.value ?? '';
+  return /\p{L}/u.test(name) ? name : culture.monthName(date.getUTCMonth());
 }
 
 function formatField(date: Date, token: string, culture: Culture): string {

@@ -7,9 +7,8 @@ import { formatNumber } from './numbers.ts';
 const DECIMAL_TEXT = /^-?\d+(?:\.\d+)?$/;
 const DATE_TEXT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
-/** Databases hand over exact decimals, and SQLite its dates, as text. A format shows what was meant. */
+/** SQLite hands over its dates as text, as any database may its decimals. A format shows what was meant. */
 function typed(text: string): unknown {
-  if (DECIMAL_TEXT.test(text)) return Number(text);
   const [, day, time = '00:00', zone = 'Z'] = DATE_TEXT.exec(text) ?? [];
   const date = new Date(`${day}T${time}${zone}`);
   return Number.isNaN(date.getTime()) ? text : date;
@@ -17,6 +16,8 @@ function typed(text: string): unknown {
 
 /** One value as .NET would write it, with a format such as `C` or `yyyy-MM-dd`, or with '' for none. In en-US unless stated. */
 export function formatValue(given: unknown, format: string, culture: Culture = cultureNamed('')): string {
+  if (typeof given === 'string' && format !== '' && DECIMAL_TEXT.test(given))
+    return formatNumber(given as Intl.StringNumericLiteral, format, culture);
   const value = typeof given === 'string' && format !== '' ? typed(given) : given;
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format, culture);

@@ -1,0 +1,87 @@
+import type { Culture } from './culture.ts';
+
+/** Text is a decimal with more digits than a number holds. */
+export type Numeric = number | bigint | Intl.StringNumericLiteral;
+
+export const places = (count: number) => ({
+  minimumFractionDigits: Math.min(count, 20),
+  maximumFractionDigits: Math.min(count, 20),
+});
+
+const TOKENS = /\\.|'[^']*'|"[^"]*"|[eE][+-]?0+|[\s\S]/g;
+const EXPONENT = /^(e)([+-]?)(0+)$/i;
+const isDigit = (token: string) => token === '0' || token === '#';
+const literal = (token: string) =>
+  token.length === 1 ? token : token[0] === '\\' ? token.slice(1) : token.slice(1, -1);
+
+/** A pattern has up to three sections: for positive numbers, for negative ones and for zero. */
+export function formatPattern(value: Numeric, pattern: string, culture: Culture): string {
+  const sections: string[][] = [[]];
+  for (const token of pattern.match(TOKENS) ?? []) {
+    if (token === ';') sections.push([]);
+    else sections.at(-1)?.push(token);
+  }
+  const [positive = [], negative, zero] = sections;
+  const isNegative = Number(value) < 0;
+  const magnitude = String(value).replace('-', '') as Numeric;
+  const section = isNegative && negative?.length ? negative : positive;
+  const text = formatSection(magnitude, section, culture);
+  // What rounds to zero is written as zero is.
+  if (text === formatSection(0, section, culture) && (Number(value) === 0 || section.some(isDigit)))
+    return formatSection(0, zero?.length ? zero : positive, culture);
+  return isNegative && section === positive ? `-${text}` : text;
+}
+
+function formatSection(magnitude: Numeric, tokens: string[], culture: Culture): string {
+  const at = tokens.findIndex((token) => EXPONENT.test(token));
+  if (at < 0) return formatFixed(magnitude, tokens, culture);
+  const mantissa = tokens.slice(0, at);
+  const wholeDigits = mantissa.slice(0, mantissa.includes('.') ? mantissa.indexOf('.') : at).filter(isDigit).length;
+  const allDigits = Math.min(Math.max(mantissa.filter(isDigit).length, 1), 100);
+  const [leading, exponent] = Number(magnitude)
+    .toExponential(allDigits - 1)
+    .split('e');
+  const power = Number(magnitude) === 0 ? 0 : Number(exponent) - (wholeDigits - 1);
+  const [, letter, plus, zeros = ''] = EXPONENT.exec(tokens[at] ?? '') ?? [];
+  const sign = power < 0 ? '-' : plus === '+' ? '+' : '';
+  const rest = tokens
+    .slice(at + 1)
+    .map(literal)
+    .join('');
+  const scaled = Number(`${leading}e${wholeDigits - 1}`);
+  return `${formatFixed(scaled, mantissa, culture)}${letter}${sign}${String(Math.abs(power)).padStart(zeros.length, '0')}${rest}`;
+}
+
+function formatFixed(magnitude: Numeric, tokens: string[], culture: Culture): string {
+  const point = tokens.includes('.') ? tokens.indexOf('.') : tokens.length;
+  const [before, behind] = [tokens.slice(0, point), tokens.slice(point + 1).filter((token) => token !== '.')];
+  const [firstDigit, lastDigit] = [before.findIndex(isDigit), before.findLastIndex(isDigit)];
+  const isGrouped = before.slice(firstDigit, lastDigit).includes(',');
+  let thousands = 0;
+  while (lastDigit >= 0 && before[lastDigit + 1 + thousands] === ',') thousands++;
+  const scale = 100 ** tokens.filter((token) => token === '%').length / 1000 ** thousands;
+
+  const [wholeSlots, fractionSlots] = [before.filter(isDigit), behind.filter(isDigit)];
+  const rounding = {
+    useGrouping: false,
+    ...places(fractionSlots.length),
+    minimumFractionDigits: Math.min(20, fractionSlots.lastIndexOf('0') + 1),
+  };
+  const rounded = culture.numberFormat(rounding).format(scale === 1 ? magnitude : Number(magnitude) * scale);
+  const [wholeText = '', fractionText = ''] = rounded.split(culture.decimalSeparator);
+  const required = wholeSlots.includes('0') ? wholeSlots.length - wholeSlots.indexOf('0') : 0;
+  const whole = [...wholeText.replace(/^0$/, '').padStart(required, '0')].map((digit, index, all) => {
+    const toTheRight = all.length - 1 - index;
+    return isGrouped && toTheRight > 0 && toTheRight % 3 === 0 ? digit + culture.groupSeparator : digit;
+  });
+
+  // Whole digits fill their slots from the right, and the first slot takes all that are left.
+  const left = before.toReversed().map((token, fromEnd) => {
+    if (!isDigit(token)) return token === ',' && firstDigit >= 0 ? '' : literal(token);
+    return before.length - 1 - fromEnd === firstDigit ? whole.splice(0).join('') : (whole.pop() ?? '');
+  });
+  const fraction = [...fractionText];
+  const right = behind.map((token) => (isDigit(token) ? (fraction.shift() ?? '') : literal(token)));
+  const unplaced = fractionSlots.length > 0 ? whole.join('') : '';
+  return left.reverse().join('') + unplaced + (fractionText ? culture.decimalSeparator : '') + right.join('');
+}
