@@ -62,8 +62,11 @@ export class BoundField extends DataControlField.with({
 
   protected override initializeDataCell(cell: DataControlFieldCell, rowState: DataControlRowState): void {
     const text = cell.boundValue as string | null;
-    if (this.isInput(rowState)) cell.controls.add(Object.assign(new TextBox(), { text, toolTip: this.label }));
-    else cell.text = text === null ? this.#nullText : text || BLANK;
+    if (this.isInput(rowState)) {
+      const box = Object.assign(new TextBox(), { text, toolTip: this.label });
+      box.attributes.set('aria-label', this.label);
+      cell.controls.add(box);
+    } else cell.text = text === null ? this.#nullText : text || BLANK;
   }
 
   override get cellRenderer(): CellRenderer | undefined {

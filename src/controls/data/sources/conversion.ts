@@ -14,7 +14,7 @@ export class ConversionError extends PostbackError {
 interface Conversion {
   readonly expected: string;
   /** Undefined for a value that does not convert. */
-  convert(value: unknown, culture: Culture): unknown;
+  convert(value: unknown, culture: Culture, field: string): unknown;
 }
 
 /** A number as `-1234.5`. Group separators count only in their places, so that `1.5` is never taken for 15. */
@@ -30,13 +30,16 @@ function plainNumber(value: unknown, { groupSeparator, decimalSeparator }: Cultu
 }
 
 function integer(bits: number, isSigned: boolean): Conversion {
+  const least = isSigned ? -(2n ** BigInt(bits - 1)) : 0n;
+  const most = least + 2n ** BigInt(bits) - 1n;
   return {
-    expected: `a whole number${isSigned ? '' : ' that is not negative'}, and not too large`,
-    convert(value, culture) {
+    expected: 'a whole number',
+    convert(value, culture, field) {
       const digits = /^([+-]?\d+)(?:\.0*)?$/.exec(plainNumber(value, culture) ?? '')?.[1];
       if (digits === undefined) return undefined;
       const number = BigInt(digits);
-      return (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, number) === number ? exactInteger(number) : undefined;
+      if (number < least || number > most) throw new ConversionError(field, `a whole number from ${least} to ${most}`);
+      return exactInteger(number);
     },
   };
 }
@@ -129,7 +132,7 @@ export const PARAMETER_TYPES = Object.keys(CONVERSIONS) as [ParameterType, ...Pa
 
 export function convert(field: string, value: unknown, type: ParameterType, culture: Culture): unknown {
   const conversion: Conversion = CONVERSIONS[type];
-  const converted = conversion.convert(value, culture);
+  const converted = conversion.convert(value, culture, field);
   if (converted === undefined) throw new ConversionError(field, conversion.expected);
   return converted;
 }
