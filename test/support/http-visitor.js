@@ -2,9 +2,13 @@
 export class HttpVisitor {
   cookies = new Map();
 
+  get cookieHeader() {
+    return Array.from(this.cookies, (pair) => pair.join('=')).join('; ');
+  }
+
   async open(url, init = {}) {
-    const cookie = Array.from(this.cookies, (pair) => pair.join('=')).join('; ');
-    const response = await fetch(url, { redirect: 'manual', ...init, headers: { cookie, ...init.headers } });
+    const headers = { cookie: this.cookieHeader, ...init.headers };
+    const response = await fetch(url, { redirect: 'manual', ...init, headers });
     for (const header of response.headers.getSetCookie()) {
       const [, name, value] = /^(.*?)=(.*?);/.exec(header);
       if (value === '') this.cookies.delete(name);

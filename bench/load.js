@@ -1,0 +1,50 @@
+import autocannon from 'autocannon';
+
+const ROUNDS = 5;
+const SECONDS = 2;
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Checks one answer, and gives the request that a returning visitor would repeat. */
+async function prepare({ server, path, shows, post }) {
+  const visitor = await server.open(`${path}?n=1`);
+  const state = visitor.viewState.length;
+  const request = { method: 'GET', headers: { cookie: visitor.cookieHeader } };
+  if (post) {
+    const boxes = visitor.html.match(/<input[^>]*type="text"[^>]*>/g);
+    const fields = { ...Object.fromEntries(boxes.map((tag) => [/name="(.*?)"/.exec(tag)[1], 'typed'])), ...post };
+    request.method = 'POST';
+    request.headers['content-type'] = 'application/x-www-form-urlencoded';
+    request.body = String(new URLSearchParams({ __VIEWSTATE: visitor.viewState, ...fields }));
+    await visitor.post(fields);
+  }
+  if (!visitor.html.includes(shows)) throw new Error(`${path} does not show "${shows}".`);
+  return { server, path, request, state };
+}
+
+/** Microseconds of the server's processor time for a request, which leaves the load generator's speed out of it. */
+async function costOf({ server, path, request }) {
+  let count = 0;
+  const before = await server.usage();
+  const result = await autocannon({
+    url: server.url,
+    connections: 8,
+    duration: SECONDS,
+    requests: [{ ...request, setupRequest: (each) => ({ ...each, path: `${path}?n=${++count}` }) }],
+  });
+  if (result.errors + result.non2xx > 0) throw new Error(`Requests for ${path} failed.`);
+  return ((await server.usage()).processorTime - before.processorTime) / result['2xx'];
+}
+
+/** Loads two workloads in alternating rounds, after one to warm up. `ratio` is the second's cost over the first's. */
+export async function compare(first, second) {
+  const [a, b] = [await prepare(first), await prepare(second)];
+  const rounds = [];
+  for (let round = 0; round <= ROUNDS; round++) rounds.push([await costOf(a), await costOf(b)]);
+  rounds.shift();
+  return {
+    costs: [0, 1].map((side) => median(rounds.map((round) => round[side]))),
+    ratio: median(rounds.map(([one, other]) => other / one)),
+    state: b.state,
+  };
+}

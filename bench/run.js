@@ -1,0 +1,73 @@
+// Measures Postback against plain templates, and how its costs grow. Usage: npm run bench [-- part…]
+// docs/performance.md has the method and the current figures.
+import os from 'node:os';
+import { compare } from './load.js';
+import { startPostback, startTemplates } from './servers.js';
+import { manyPages, manyThemes, scalingSite, shopSite } from './sites.js';
+
+const row = (label, ...cells) => console.log(label.padEnd(46) + cells.map((cell) => cell.padStart(16)).join(''));
+const micros = (value) => `${value.toFixed(0)} µs`;
+const times = (value) => `${value.toFixed(2)}×`;
+const mebibytes = (value) => `${value.toFixed(0)} MiB`;
+
+async function templates() {
+  const [postback, eta] = [await startPostback(shopSite()), await startTemplates()];
+  row('Processor time for a request', 'Postback', 'templates', 'speed', 'state');
+  for (const [name, workload] of Object.entries({
+    form: { path: '/Order.page', shows: 'Order 1' },
+    postback: {
+      path: '/Order.page',
+      shows: 'Sent to Oslo',
+      post: { ctl00$Body$town: 'Oslo', ctl00$Body$send: 'Send' },
+    },
+    grid: { path: '/Books.page', shows: 'Book 99 for 1' },
+  })) {
+    const { costs, ratio, state } = await compare({ server: eta, ...workload }, { server: postback, ...workload });
+    row(name, micros(costs[1]), micros(costs[0]), times(1 / ratio), `${state} bytes`);
+  }
+  const peaks = [(await postback.usage()).peakMemory, (await eta.usage()).peakMemory];
+  row('peak memory', ...peaks.map(mebibytes), times(peaks[0] / peaks[1]));
+  await Promise.all([postback.stop(), eta.stop()]);
+}
+
+async function growth() {
+  const server = await startPostback(scalingSite());
+  row('Processor time for a request', 'first', 'second', 'ratio');
+  for (const [label, first, second, post] of [
+    ['values in markup, and from a theme', 'Styled', 'Themed'],
+    ['a grid of 100 rows, and of 1,000', 'Rows100', 'Rows1000'],
+    ['a page of 200 controls, and of 2,000', 'Labels200', 'Labels2000'],
+    ['a postback of 50 fields, and of 500', 'Fields50', 'Fields500', {}],
+    ['a theme of 50 skins, and of 500, all used', 'Skins50', 'Skins500'],
+  ]) {
+    const [a, b] = [first, second].map((name) => ({ server, path: `/${name}.page`, shows: 'Ready', post }));
+    const { costs, ratio } = await compare(a, b);
+    row(label, ...costs.map(micros), times(ratio));
+  }
+  await server.stop();
+}
+
+async function size() {
+  const large = await startPostback(manyPages(500));
+  await large.open('/Section4/Page499.page');
+  row('From start to the first page, of 500', `${(performance.now() - large.startedAt).toFixed(0)} ms`);
+  await large.stop();
+  for (const count of [1, 100]) {
+    const server = await startPostback(manyThemes(count));
+    for (let index = 0; index < count; index++) await server.open(`/Default.page?theme=Theme${index}`);
+    row(`Peak memory after serving ${count} of ${count} themes`, mebibytes((await server.usage()).peakMemory));
+    await server.stop();
+  }
+}
+
+const PARTS = { templates, growth, size };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}`);
+for (const name of chosen) {
+  console.log();
+  await PARTS[name]();
+}

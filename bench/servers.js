@@ -1,0 +1,47 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { HttpVisitor } from '../test/support/http-visitor.js';
+import { CLI } from '../test/support/server.js';
+import { writeFiles } from '../test/support/site.js';
+
+/** Starts a server on loopback in a process of its own, which ends with this one at the latest. */
+async function start(script, args = []) {
+  const startedAt = performance.now();
+  const child = fork(script, args, {
+    execArgv: ['--require', path.join(import.meta.dirname, 'report-usage.cjs')],
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+  });
+  const exited = once(child, 'exit');
+  const [line] = await Promise.race([once(child.stdout, 'data'), exited]);
+  const [url] = /http:\S+/.exec(line) ?? [];
+  if (!url) throw new Error(`${script} did not start.`);
+  return {
+    url,
+    startedAt,
+    async open(page) {
+      const visitor = await new HttpVisitor().open(url + page);
+      if (visitor.status !== 200) throw new Error(`${page} answered ${visitor.status}.`);
+      return visitor;
+    },
+    async usage() {
+      child.send('usage');
+      return (await once(child, 'message'))[0];
+    },
+    async stop() {
+      child.disconnect();
+      await exited;
+    },
+  };
+}
+
+export function startPostback(files) {
+  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'postback-bench-'));
+  process.once('exit', () => fs.rmSync(root, { recursive: true, force: true }));
+  writeFiles(root, files);
+  return start(CLI, ['serve', root, '--port', '0']);
+}
+
+export const startTemplates = () => start(path.join(import.meta.dirname, 'templates.js'));
