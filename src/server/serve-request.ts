@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { PostbackError } from '../errors/postback-error.ts';
-import { absoluteUrl, encodePath, splitUrl } from '../runtime/html/urls.ts';
+import { absoluteUrl, encodePath, percentDecoded, splitUrl } from '../runtime/html/urls.ts';
 import { INNER } from '../runtime/http/context.ts';
 import { servePage } from '../runtime/page/execute.ts';
 import { after, recovering, type Turn } from '../runtime/turns.ts';
 import { hasRules, isAllowed } from '../site/authorization.ts';
-import { findRoute, type Route } from '../site/routes.ts';
+import { findInPages, findRoute, type Route } from '../site/routes.ts';
 import type { Site } from '../site/site.ts';
 import type { Exchange } from './exchange.ts';
 import { answerFailure, answerStatus } from './failures.ts';
@@ -77,21 +77,39 @@ function authorize(exchange: Exchange, route: Route): Turn {
   });
 }
 
-function isLoginPage({ facade: { loginUrl } }: Site, route: Route): boolean {
-  if (!loginUrl) return false;
-  const login = splitUrl(absoluteUrl('', '/', loginUrl))[0].toLowerCase();
-  const path = route.path.toLowerCase();
-  return (
-    login === path || (login.endsWith('/') && path.startsWith(login) && /^default\.\w+$/.test(path.slice(login.length)))
-  );
+const loginPaths = new WeakMap<Site, readonly string[]>();
+
+function isLoginPage(site: Site, route: Route): boolean {
+  if (!loginPaths.has(site)) loginPaths.set(site, findLoginPaths(site));
+  return loginPaths.get(site)?.includes(route.path.toLowerCase()) ?? false;
+}
+
+/** The routes that a visitor who is sent to the login URL comes to: a page, or a folder and then its page. */
+function findLoginPaths(site: Site): string[] {
+  const { loginUrl, basePath } = site.facade;
+  const [url] = splitUrl(absoluteUrl(basePath, '/', loginUrl));
+  if (!url.startsWith(`${basePath}/`) || url.startsWith('//')) return [];
+  const wanted = percentDecoded(url.slice(basePath.length));
+  const first = findInPages(site, wanted)?.path ?? wanted;
+  return [first, findInPages(site, first)?.path ?? first].map((path) => path.toLowerCase());
+}
+
+const PAGE_VERBS = ['GET', 'HEAD', 'POST'];
+const FILE_VERBS = ['GET', 'HEAD'];
+
+function verbsOf({ kind, settings: { deniedVerbs } }: Route): readonly string[] {
+  const verbs = kind === 'page' ? PAGE_VERBS : FILE_VERBS;
+  if (deniedVerbs.length === 0) return verbs;
+  // HEAD runs the page just as GET does.
+  return verbs.filter((verb) => !deniedVerbs.includes(verb) && !(verb === 'HEAD' && deniedVerbs.includes('GET')));
 }
 
 function dispatch(exchange: Exchange, route: Route): Turn {
   const { request, reply, basePath } = exchange;
   if (route.kind === 'nothing') return answerStatus(exchange, 404, route);
-  const { method } = request;
-  if (method !== 'GET' && method !== 'HEAD' && !(method === 'POST' && route.kind === 'page')) {
-    reply.header('allow', route.kind === 'page' ? 'GET, HEAD, POST' : 'GET, HEAD');
+  const verbs = verbsOf(route);
+  if (!verbs.includes(request.method)) {
+    reply.header('allow', verbs.join(', '));
     return answerStatus(exchange, 405, route);
   }
   const isGuarded = hasRules(route.settings);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Entry } from '../files/file-tree.ts';
+import { joinPath } from '../runtime/html/urls.ts';
 import { LEAN_STYLE_SHEET } from '../themes/lean-styles.ts';
 import type { Settings } from './config/settings.ts';
 import type { Site } from './site.ts';
@@ -11,16 +12,6 @@ export type Route = { readonly path: string; readonly settings: Settings } & (
   | { readonly kind: 'file'; readonly file: string; readonly version?: string | undefined }
   | { readonly kind: 'generated'; readonly css: string; readonly version: string }
 );
-
-const DEFAULT_DOCUMENTS = [
-  'Default.page',
-  'Default.aspx',
-  'index.page',
-  'index.aspx',
-  'Default.htm',
-  'index.html',
-  'index.htm',
-];
 
 const PRIVATE_FOLDER = /\/(?:\.(?!well-known(?:\/|$))[^/]*|node_modules|bin|obj|App_(?!Themes)\w+)(?:\/|$)/i;
 const PRIVATE_NAME =
@@ -58,12 +49,14 @@ export function findRoute(site: Site, wanted: string): Route {
 
 type Target = Route extends infer Each ? (Each extends Route ? Omit<Each, 'settings'> : never) : never;
 
-function findInPages({ files, config }: Site, wanted: string): Target | undefined {
-  let entry: Entry | undefined = files.pages.find(wanted);
+/** What a path below `~/` leads to, before anything is hidden. */
+export function findInPages({ files, config }: Site, wanted: string): Target | undefined {
+  let entry: Entry | undefined = files.pages.find(wanted) ?? files.pagesNamed(wanted)[0];
   if (entry?.isFolder) {
-    const folder = entry.path;
-    entry = DEFAULT_DOCUMENTS.map((name) => files.pages.findFile(`${folder}/${name}`)).find(Boolean);
-    if (entry && !wanted.endsWith('/')) return { kind: 'folder', path: `${folder}/` };
+    const folder = `${entry.path}/`;
+    const { defaultDocuments } = config.bestSettingsFor(folder);
+    entry = defaultDocuments.map((name) => files.pages.findFile(joinPath(folder, name))).find(Boolean);
+    if (entry && !wanted.endsWith('/')) return { kind: 'folder', path: folder };
   } else if (wanted.endsWith('/')) return undefined;
   if (!entry || /^\/App_Themes\//i.test(entry.path)) return undefined;
   if (KINDS.page.test(entry.path)) return { kind: 'page', path: entry.path };

@@ -45,6 +45,12 @@ export class SiteFiles {
     return entry?.isFolder ? undefined : entry;
   }
 
+  /** The pages that a path without an extension stands for, as `/About` does for About.aspx. */
+  pagesNamed(sitePath: string): Entry[] {
+    if (!/\/[^/.]+$/.test(sitePath)) return [];
+    return ['.page', '.aspx'].flatMap((extension) => this.findFile(sitePath + extension) ?? []);
+  }
+
   /** The place on disk, whether or not anything is there yet. What does exist keeps its own spelling. */
   mapPath(virtualPath: string): string {
     const sitePath = joinPath('/', virtualPath).replace(/(?<=.)\/$/, '');

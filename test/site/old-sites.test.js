@@ -5,6 +5,7 @@ import { openPage, page, siteWith } from '../support/site.js';
 
 const webConfig = (inside) => `<?xml version="1.0"?>\n<configuration>\n${inside}\n</configuration>`;
 const systemWeb = (inside) => webConfig(`<system.web>${inside}</system.web>`);
+const security = (inside) => webConfig(`<system.webServer><security>${inside}</security></system.webServer>`);
 
 const FORMS = {
   'a byte-order mark': (text) => `\uFEFF${text}`,
@@ -89,6 +90,15 @@ t.test('an access rule that cannot be honoured denies', async (t) => {
     ),
     address: webConfig(
       '<system.webServer><security><ipSecurity allowUnlisted="false" /></security></system.webServer>',
+    ),
+    cased: webConfig('<System.Web><Authorization><Deny Users="?" /></Authorization></System.Web>'),
+    stray: webConfig('<authorization><deny users="?" /></authorization>'),
+    posts: security(
+      '<authorization><remove users="*" /><add accessType="Allow" users="*" verbs="POST" /></authorization>',
+    ),
+    certificate: security('<access sslFlags="Ssl,SslRequireCert" />'),
+    rooted: systemWeb(
+      '<httpHandlers><add path="~/rooted/deep/*" type="System.Web.HttpForbiddenHandler" /></httpHandlers>',
     ),
     handler: systemWeb(
       '<httpHandlers><add path="*.txt" verb="*" type="System.Web.HttpForbiddenHandler" /></httpHandlers>',
@@ -181,4 +191,123 @@ t.test('resources follow the UI culture, also when the browser or code chooses i
   t.same((await visitor.open('/?in=fr')).texts('span, option'), ['Bonjour', 'One']);
   visitor.requestHeaders['accept-language'] = 'fr-CA,en;q=0.5';
   t.same((await visitor.open('/')).texts('span, option'), ['Bonjour', 'Un']);
+});
+
+const DENY = '<system.web><authorization><deny users="?" /></authorization></system.web>';
+const location = (path, inside = DENY) => `<location path="${path}">${inside}</location>`;
+
+async function statuses(site, urls, method = 'GET') {
+  const answers = await Promise.all(urls.map((url) => site.app.inject({ url, method })));
+  return answers.map(({ statusCode }) => statusCode);
+}
+
+t.test('a web.config.json does not drop the access rules of the Web.config beside it', async (t) => {
+  const site = await siteWith(t, {
+    'Web.config': webConfig(`${location('admin')}${location('opened')}
+      <system.web><pages clientIDMode="Odd" /><authentication mode="Forms" /></system.web>`),
+    'web.config.json': { location: { opened: { authorization: [{ allow: { users: '*' } }] } } },
+    'sub/Web.config': webConfig(DENY),
+    'sub/web.config.json': {},
+    'broken/Web.config': '<configuration>',
+    'broken/web.config.json': {},
+    ...Object.fromEntries(['admin', 'opened', 'sub', 'broken', '.'].map((folder) => [`${folder}/a.txt`, ''])),
+  });
+  t.same(await statuses(site, ['/admin/a.txt', '/sub/a.txt', '/broken/a.txt']), [302, 302, 500]);
+  t.same(await statuses(site, ['/opened/a.txt', '/a.txt']), [200, 200], "the JSON's own rules come first");
+});
+
+t.test('rules hold beside a pages folder: in a theme, and for a location that names the folder', async (t) => {
+  const site = await siteWith(t, {
+    'web.config.json': {},
+    'Web.config': webConfig(location('pages/admin')),
+    'pages/admin/a.txt': '',
+    'App_Themes/Own/web.config': webConfig(DENY),
+    'App_Themes/Own/a.css': '',
+    'App_Themes/Open/a.css': '',
+  });
+  t.same(await statuses(site, ['/admin/a.txt', '/App_Themes/Own/a.css', '/App_Themes/Open/a.css']), [403, 403, 200]);
+});
+
+t.test('a location guards what it names in any spelling, and one that guards nothing is reported', async (t) => {
+  const site = await siteWith(t, {
+    'Web.config': webConfig(['a, b,', 'my%20dir', 'Users', 'Shop', 'gone'].map((path) => location(path)).join('\n')),
+    ...Object.fromEntries(['a/x.txt', 'b/x.txt', 'my dir/x.txt', 'Shop/x.txt'].map((name) => [name, ''])),
+    'Users.aspx': '',
+    'Shop.aspx': '',
+  });
+  t.match(site.log, /^Web\.config:7:1 warning file-not-found: There is no file or folder ~\/gone,/);
+  const guarded = ['/a/x.txt', '/b/x.txt', '/my%20dir/x.txt', '/Users.aspx', '/users', '/Shop/x.txt'];
+  t.same(
+    await statuses(site, guarded),
+    guarded.map(() => 403),
+  );
+  t.same(await statuses(site, ['/Shop.aspx']), [200], "a folder's rules are not those of a page with its name");
+});
+
+t.test('verbs that IIS filters are refused, whatever the rules allow', async (t) => {
+  const verbs = (inside) => security(`<requestFiltering>${inside}</requestFiltering>`);
+  const site = await siteWith(t, {
+    'listed/Web.config': verbs(
+      '<verbs allowUnlisted="false"><add verb="GET" allowed="true" /><add verb="POST" allowed="true" /></verbs>',
+    ),
+    'listed/Default.aspx': '',
+    'read/Web.config': verbs('<verbs><add verb="POST" allowed="false" /></verbs>'),
+    'read/deep/Web.config': systemWeb('<authorization><allow users="*" /></authorization>'),
+    'read/deep/Default.aspx': '',
+  });
+  const urls = ['/listed/', '/read/deep/'];
+  t.same(await statuses(site, urls), [200, 200]);
+  t.same(await statuses(site, urls, 'POST'), [200, 405]);
+  t.same(await statuses(site, urls, 'HEAD'), [405, 200]);
+});
+
+t.test('the login page is reachable however its URL is written', async (t) => {
+  const logins = {
+    '~/My%20Login.page': 'My Login.page',
+    '~/Account/Login': 'Account/Login.aspx',
+    Account: 'Account/index.aspx',
+    '/shop/In.page?from=rule': 'In.page',
+  };
+  for (const [loginUrl, file] of Object.entries(logins)) {
+    const config = { authentication: { loginUrl }, authorization: [{ deny: { users: '?' } }] };
+    const files = { 'web.config.json': config, [file]: 'sign in', 'Account/Other.page': 'private' };
+    const site = await siteWith(t, files, { prefix: '/shop' });
+    t.equal((await site.open('/shop/Account/Other')).html, 'sign in', loginUrl);
+  }
+});
+
+t.test('a page answers without its extension, and a folder with its defaultDocument', async (t) => {
+  const posts = page('<asp:Button runat="server" ID="go" /><p><%= this.isPostBack %></p>');
+  const site = await siteWith(t, {
+    'Web.config': webConfig(`<system.webServer><defaultDocument><files>
+      <clear /><add value="Home.aspx" /><add value="Start/Here.aspx" /></files></defaultDocument></system.webServer>`),
+    'Home.aspx': 'home',
+    'Default.aspx': 'default',
+    'About.aspx': posts,
+    'plain/Default.aspx': 'plain',
+    'deep/Start/Here.aspx': posts,
+  });
+  t.same([(await site.open('/')).html, (await site.open('/plain')).html], ['home', 'plain']);
+  for (const url of ['/about', '/deep/']) t.match((await (await site.open(url)).click('#go')).text('p'), /true/i, url);
+  t.same(await statuses(site, ['/About/', '/Web']), [404, 404]);
+});
+
+t.test('a Web.config with absent private files, old culture names and collections still serves', async (t) => {
+  const site = await siteWith(t, {
+    'Web.config': webConfig(`<connectionStrings configSource="conn.config" /><appSettings configSource="keys.config" />
+      <system.web>
+        <globalization culture="es-ES_tradnl" uiCulture="sr-SP-Latn" fileEncoding="unicode" />
+        <anonymousIdentification enabled="true" />
+        <profile><properties>
+          <add name="Links" type="System.Collections.Specialized.StringCollection, System" allowAnonymous="true" />
+          <add name="Cart" type="System.Collections.Hashtable" />
+        </properties></profile>
+      </system.web>`),
+    'Run.page': SCRIPTED['pages/Run.page'],
+  });
+  t.same(site.log.match(/(?<=warning )[\w-]+/g), ['port-connection-string', 'port-code', 'unsupported-feature']);
+  const visitor = site.visitor();
+  await run(visitor, "this.profile.links.push('a')");
+  t.same(await run(visitor, 'return [this.culture, this.profile.links, this.profile.cart]'), ['es-ES', ['a'], {}]);
+  t.same(await run(site.visitor(), 'return this.profile.links'), []);
 });

@@ -44,6 +44,15 @@ export function splitUrl(url: string): [path: string, rest: string] {
 
 export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
+/** A path whose percent signs are not escapes comes back as it is. */
+export function percentDecoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
 const ALREADY_PLAIN = /^~(?:\/[\w-][\w.-]*)+$/;
 
 /** The URL, from the host's root, of `url` as written in `folder` of a site served under `basePath`. */

@@ -7,13 +7,15 @@ const text = z.string();
 const count = z.number().int().positive();
 const names = z.union([text, z.array(text)]);
 
-const culture = text.refine((name) => {
+export function isCulture(name: string): boolean {
   try {
     return parseCultureName(name) !== undefined;
   } catch {
     return false;
   }
-}, 'expected a culture such as en-GB, or auto');
+}
+
+const culture = text.refine(isCulture, 'expected a culture such as en-GB, or auto');
 
 const registration = section({ tagName: text, src: text, module: text, namespace: text, assembly: text })
   .partial()
@@ -61,6 +63,8 @@ const folderShape = {
   connectionStrings: z.record(text, text.nullable()).describe('sqlite:path, postgres://… or redis://…'),
   authorization: z.array(rule).describe('The first rule that matches decides. Nearer rules come first.'),
   hiddenPaths: z.array(text).describe('Names of files or folders that are never served. * stands for any characters.'),
+  deniedVerbs: z.array(text).describe('Request methods that are refused, whatever the rules allow.'),
+  defaultDocument: z.array(text).describe('Files that a folder serves, in preference to Default.page and its kin.'),
   customErrors,
   globalization: section({
     culture,

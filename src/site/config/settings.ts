@@ -1,6 +1,6 @@
 import type { FileSettings, Registration } from '../../compiler/environment.ts';
 import type { PageSettings } from '../../runtime/host.ts';
-import { joinPath } from '../../runtime/html/urls.ts';
+import { isAppRelative, joinPath } from '../../runtime/html/urls.ts';
 import type { FolderConfig, Rule } from './schema.ts';
 import { CLEAR } from './web-config-sections.ts';
 
@@ -11,6 +11,10 @@ export interface Settings extends PageSettings, FileSettings {
   /** Those of a location that forbids overriding. They come before `rules`. */
   readonly lockedRules: readonly Rule[];
   readonly hiddenPaths: readonly RegExp[];
+  /** In upper case. */
+  readonly deniedVerbs: readonly string[];
+  /** What a folder serves: the first of these that it has. */
+  readonly defaultDocuments: readonly string[];
   readonly customErrors: NonNullable<FolderConfig['customErrors']>;
   readonly fileEncoding: string | undefined;
 }
@@ -31,6 +35,16 @@ export const DEFAULT_SETTINGS: Settings = {
   rules: [],
   lockedRules: [],
   hiddenPaths: [],
+  deniedVerbs: [],
+  defaultDocuments: [
+    'Default.page',
+    'Default.aspx',
+    'index.page',
+    'index.aspx',
+    'Default.htm',
+    'index.html',
+    'index.htm',
+  ],
   customErrors: {},
   fileEncoding: undefined,
 };
@@ -51,8 +65,9 @@ const escapeRegExp = (text: string) => text.replace(/[^\w*]/g, '\\$&');
 
 /** Matches a path in `place` that has a file or folder of this name in it. `*` alone hides the place itself. */
 function hiddenPattern(place: string, name: string): RegExp {
+  if (isAppRelative(name)) return hiddenPattern('/', name.slice('~/'.length) || '*');
   if (/^\*(?:\.\*)?$/.test(name)) return /^/;
-  const wildcard = escapeRegExp(name.replace(/^\/|\/$/g, '')).replace(/\*+/g, '[^/]*');
+  const wildcard = escapeRegExp(name.replaceAll('\\', '/').replace(/^\/|\/$/g, '')).replace(/\*+/g, '[^/]*');
   return new RegExp(`^${escapeRegExp(place)}(?:.*/)?${wildcard}(?:/|$)`, 'i');
 }
 
@@ -92,6 +107,8 @@ export function applyConfig(inherited: Settings, config: FolderConfig, folder: s
     rules: [...authorization, ...inherited.rules],
     lockedRules: config.allowOverride === false ? [...inherited.lockedRules, ...authorization] : inherited.lockedRules,
     hiddenPaths: [...inherited.hiddenPaths, ...(config.hiddenPaths ?? []).map((name) => hiddenPattern(place, name))],
+    deniedVerbs: [...inherited.deniedVerbs, ...(config.deniedVerbs ?? []).map((verb) => verb.toUpperCase())],
+    defaultDocuments: [...(config.defaultDocument ?? []), ...inherited.defaultDocuments],
     customErrors: {
       ...inherited.customErrors,
       ...customErrors,

@@ -4,6 +4,12 @@ import { childrenNamed } from './web-config-sections.ts';
 
 // An access rule is never ignored: one that cannot be honoured denies.
 
+/** The elements and attributes that rules are made of, besides the sections' own names. */
+export const ACCESS_NAMES =
+  `configuration location path allowOverride configSource allow deny add remove clear users roles
+  verbs verb type accessPolicy accessType anonymousAuthentication enabled sslFlags allowUnlisted allowed hiddenSegments
+  segment fileExtensions fileExtension denyUrlSequences sequence`.split(/\s+/);
+
 const DENY_ALL = { deny: { users: '*' } };
 
 function cannotHonour({ name, at }: XmlNode, { diagnostics }: Reading) {
@@ -40,11 +46,28 @@ const blockingHandlers: SectionReader = (node, reading) => {
 };
 
 /** IIS decides before ASP.NET does, so what it refuses is hidden whatever the allow rules say. */
-function closed(node: XmlNode, reading: Reading): Settings {
+export function closed(node: XmlNode, reading: Reading): Settings {
   return { authorization: [cannotHonour(node, reading)], hiddenPaths: ['*'] };
 }
 
 const isFalse = (text: string | undefined) => text?.toLowerCase() === 'false';
+
+/** Whether an element that is not where it belongs is an `<authorization>`, or a wrapper around one. */
+export const isStrayRule = ({ name, children }: XmlNode): boolean =>
+  name === 'authorization' ||
+  (/^(?:location|system\.web|system\.webServer|security)$/.test(name) && children.some(isStrayRule));
+
+/** No other verb is answered anyway. */
+const SERVED_VERBS = ['GET', 'HEAD', 'POST'];
+
+function deniedVerbs(verbs: XmlNode): string[] {
+  return SERVED_VERBS.filter((verb) => {
+    const last = verbs.children.findLast(
+      ({ name, attributes }) => name === 'clear' || attributes.verb?.trim().toUpperCase() === verb,
+    );
+    return isFalse(last?.name === 'add' ? last.attributes.allowed : verbs.attributes.allowUnlisted);
+  });
+}
 
 export const accessSections: Record<string, SectionReader> = {
   'system.web/authorization': (node, reading) => ({
@@ -53,12 +76,23 @@ export const accessSections: Record<string, SectionReader> = {
   'system.web/httpHandlers': blockingHandlers,
   'system.webServer/handlers': blockingHandlers,
   'system.webServer/security/authorization'(node, reading) {
+    const last = node.children.at(-1);
+    if (!last) return {};
     const allowsAll =
-      node.children.at(-1)?.attributes.users === '*' &&
+      last.name === 'add' &&
+      last.attributes.users === '*' &&
+      !last.attributes.verbs?.trim() &&
       !node.children.some(({ attributes }) => /deny/i.test(attributes.accessType ?? ''));
-    return node.children.length === 0 || (allowsAll && node.children.at(-1)?.name === 'add')
-      ? {}
-      : closed(node, reading);
+    return allowsAll ? {} : closed(node, reading);
+  },
+  'system.webServer/security/access'(node, reading) {
+    const { sslFlags = '' } = node.attributes;
+    if (/SslRequireCert/i.test(sslFlags)) return closed(node, reading);
+    if (/\bSsl(?:128)?\b/i.test(sslFlags)) {
+      const message = 'Postback does not refuse plain HTTP. Require HTTPS in the proxy that is in front of it.';
+      reading.diagnostics.warn(node.at, 'unsupported-feature', message);
+    }
+    return {};
   },
   'system.webServer/security/ipSecurity': closed,
   'system.webServer/security/authentication': (node, reading) =>
@@ -66,9 +100,10 @@ export const accessSections: Record<string, SectionReader> = {
   'system.webServer/security/requestFiltering'(node, reading) {
     const added = (name: string) =>
       childrenNamed(childrenNamed(node, name)[0], 'add').map(({ attributes }) => attributes);
-    const strict = node.children.find(({ attributes }) => isFalse(attributes.allowUnlisted));
+    const strict = node.children.find(({ name, attributes }) => name !== 'verbs' && isFalse(attributes.allowUnlisted));
     if (strict) return closed(strict, reading);
     return {
+      deniedVerbs: childrenNamed(node, 'verbs').flatMap(deniedVerbs),
       hiddenPaths: [
         ...added('hiddenSegments').flatMap(({ segment }) => segment ?? []),
         ...added('fileExtensions').flatMap(({ fileExtension, allowed }) =>

@@ -1,5 +1,7 @@
+import { isKnownEncoding } from '../../files/decode.ts';
 import type { XmlNode } from '../../files/xml.ts';
-import type { Reading, SectionReader, Settings } from './web-config.ts';
+import { isCulture } from './schema.ts';
+import type { SectionReader, Settings } from './web-config.ts';
 
 type Convert = (text: string) => unknown;
 
@@ -14,7 +16,8 @@ const choice =
 function pick({ attributes }: XmlNode, wanted: Record<string, Convert>): Settings {
   const present = Object.entries(wanted).flatMap(([name, convert]) => {
     const text = attributes[name];
-    return text === undefined ? [] : [[name, convert(text)]];
+    const value = text === undefined ? undefined : convert(text);
+    return value === undefined ? [] : [[name, value]];
   });
   return Object.fromEntries(present);
 }
@@ -61,8 +64,24 @@ export const folderSections: Record<string, SectionReader> = {
       ),
     },
   }),
-  'system.web/globalization': (node) => ({
-    globalization: pick(node, { culture: String, uiCulture: String, fileEncoding: (text) => text || 'utf-8' }),
+  'system.web/globalization'(node, { diagnostics }) {
+    const known = (value: string, isKnown: (value: string) => boolean) =>
+      isKnown(value)
+        ? value
+        : diagnostics.warn(
+            node.at,
+            'unsupported-feature',
+            `Postback does not know "${value}", and goes on without it.`,
+          );
+    // What follows an underscore, as in es-ES_tradnl, only names a sort order.
+    const culture: Convert = (text) => known(text.replace(/_\w+$/, ''), isCulture);
+    const fileEncoding: Convert = (text) => known(text.replace(/^unicode.*/i, 'utf-16') || 'utf-8', isKnownEncoding);
+    return { globalization: pick(node, { culture, uiCulture: culture, fileEncoding }) };
+  },
+  'system.webServer/defaultDocument': (node) => ({
+    defaultDocument: childrenNamed(childrenNamed(node, 'files')[0], 'add').flatMap(
+      ({ attributes }) => attributes.value ?? [],
+    ),
   }),
   'system.web/customErrors': (node) => ({
     customErrors: {
@@ -116,10 +135,10 @@ export const siteSections: Record<string, SectionReader> = {
       ...(mode === 'off' && { pages: { enableSessionState: false } }),
     };
   },
-  'system.web/profile': (node, reading) => ({
+  'system.web/profile': (node) => ({
     profile: {
       ...pick(node, { enabled: flag, automaticSaveEnabled: flag }),
-      properties: profileProperties(childrenNamed(node, 'properties')[0], reading),
+      properties: profileProperties(childrenNamed(node, 'properties')[0]),
     },
   }),
 };
@@ -136,14 +155,25 @@ function profileType(dotNetType: string): string {
   return PROFILE_TYPES.find(([pattern]) => pattern.test(name))?.[1] ?? (name === dotNetType.trim() ? name : 'json');
 }
 
-function profileProperties(parent: XmlNode | undefined, reading: Reading): Settings {
+/** A collection starts as a new, empty one: an object if it has keys, and otherwise an array. */
+function emptyCollection(dotNetType: string): object | undefined {
+  const name = /^\s*System\.Collections\.(?:\w+\.)*(\w+)/i.exec(dotNetType)?.[1];
+  if (name) return /Dictionary|Hashtable|NameValue|SortedList/i.test(name) ? {} : [];
+  return undefined;
+}
+
+function profileProperty(node: XmlNode): Settings {
+  const defaultValue: Convert = (text) => (text === '[null]' ? null : text);
+  const property = pick(node, { type: profileType, defaultValue, allowAnonymous: flag, readOnly: flag });
+  const empty = emptyCollection(node.attributes.type ?? '');
+  return empty && property.defaultValue !== null ? { ...property, defaultValue: empty } : property;
+}
+
+function profileProperties(parent: XmlNode | undefined): Settings {
   const entries = (parent?.children ?? []).flatMap((node) => {
     const { name = '' } = node.attributes;
-    if (node.name === 'group') return [[name, { properties: profileProperties(node, reading) }]];
-    const defaultValue: Convert = (text) => (text === '[null]' ? null : text);
-    return node.name === 'add'
-      ? [[name, pick(node, { type: profileType, defaultValue, allowAnonymous: flag, readOnly: flag })]]
-      : [];
+    if (node.name === 'group') return [[name, { properties: profileProperties(node) }]];
+    return node.name === 'add' ? [[name, profileProperty(node)]] : [];
   });
   return Object.fromEntries(entries);
 }
