@@ -69,6 +69,8 @@ export interface MarkupClasses {
   control: new () => UserControl;
 }
 
+export type TransferTarget = { readonly page: MarkupClasses['page'] } | { readonly html: Promise<string> };
+
 export interface Log {
   warn(message: string): void;
 }
@@ -80,6 +82,11 @@ export interface Host {
   readonly scriptUrl: string;
   /** `path` is from the site's root. */
   load<K extends keyof MarkupClasses>(kind: K, path: string): MarkupClasses[K];
+  /** What `server.transfer` comes to. `path` is from the site's root, and may be spelled as in a URL. */
+  transferTarget(path: string): TransferTarget;
+  /** A text from App_GlobalResources, or from the App_LocalResources of the markup at `path`. */
+  globalResource(className: string, key: string, uiCulture: string): string | undefined;
+  localResource(path: string, key: string, uiCulture: string): string | undefined;
   settingsFor(path: string): PageSettings;
   /** Throws for a name that is not a theme's. */
   theme(name: string): Theme;

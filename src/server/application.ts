@@ -6,6 +6,7 @@ import type { Host, Log } from '../runtime/host.ts';
 import { after, type Turn, toTurn } from '../runtime/turns.ts';
 import { storeConnection } from '../site/config/checks.ts';
 import { Site } from '../site/site.ts';
+import { TransferTargets } from '../site/transfer-targets.ts';
 import { profileProperties } from '../state/profiles/properties.ts';
 import { ProfileStore } from '../state/profiles/store.ts';
 import { Sealer } from '../state/sealer.ts';
@@ -49,6 +50,7 @@ export class Application implements SessionSource {
     const site = new Site({ root, basePath, log, allowsUnported });
     const { site: config, limits } = site.config;
     const findClass = (name: string) => site.facade.findExport(name);
+    const transferTargets = new TransferTargets(site);
     this.site = site;
     this.#secrets = new Secrets(site.files.mapPath('~/App_Data'), secret, log);
     this.host = {
@@ -56,6 +58,9 @@ export class Application implements SessionSource {
       limits,
       scriptUrl: `${basePath}${CLIENT_SCRIPT.path}?v=${CLIENT_SCRIPT.version}`,
       load: (kind, sitePath) => site.compiled.load(kind, sitePath),
+      transferTarget: (sitePath) => transferTargets.find(sitePath),
+      globalResource: (name, key, culture) => site.resources.global(name).get(key.toLowerCase())?.(culture),
+      localResource: (sitePath, key, culture) => site.resources.local(sitePath).get(key.toLowerCase())?.(culture),
       settingsFor: (sitePath) => site.config.settingsFor(sitePath),
       theme: (name) => site.theme(name),
       findTheme: (name) => site.themes.find(name),

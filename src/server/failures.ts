@@ -4,11 +4,12 @@ import { CompileError } from '../errors/diagnostics.ts';
 import { PostbackError } from '../errors/postback-error.ts';
 import { decode } from '../files/decode.ts';
 import { html } from '../runtime/html/html.ts';
-import { absoluteUrl, splitUrl } from '../runtime/html/urls.ts';
+import { absoluteUrl, percentDecoded, splitUrl } from '../runtime/html/urls.ts';
 import { INNER } from '../runtime/http/context.ts';
 import { PAGE_EXIT } from '../runtime/http/exit.ts';
 import { ApplicationErrorEventArgs } from '../runtime/http/visitor.ts';
 import { followTransfer, servePage } from '../runtime/page/execute.ts';
+import { describeThrown } from '../runtime/thrown.ts';
 import type { Settings } from '../site/config/settings.ts';
 import { findRoute, type Route } from '../site/routes.ts';
 import type { Exchange } from './exchange.ts';
@@ -19,14 +20,23 @@ function logError({ request, path }: Exchange, error: unknown): void {
   if (error instanceof PostbackError && error.statusCode < 500) request.log.warn({ path, code }, error.message);
   else if (error instanceof CompileError) request.log.error({ path, code }, error.message);
   else if (error instanceof Error) request.log.error({ path, code, stack: stackOf(error) }, error.message);
-  else request.log.error({ path }, `Something other than an error was thrown: ${String(error)}`);
+  else request.log.error({ path }, `Something other than an error was thrown: ${describeThrown(error)}`);
 }
 
-const stackOf = ({ stack, cause }: Error): string =>
-  `${stack}${cause instanceof Error ? `\nCaused by: ${stackOf(cause)}` : ''}`;
+/** Causes can go round in a circle. */
+const stackOf = ({ stack, cause }: Error, causesLeft = 8): string =>
+  `${stack}${cause instanceof Error && causesLeft > 0 ? `\nCaused by: ${stackOf(cause, causesLeft - 1)}` : ''}`;
 
-/** Answers a request that failed. The details go to the log, and under `dev` to the browser as well. */
-export async function answerFailure(exchange: Exchange, error: unknown, route?: Route): Promise<void> {
+/** Answers a request that failed. It never rejects: nothing would answer the visitor then, or catch the rejection. */
+export function answerFailure(exchange: Exchange, error: unknown, route?: Route): Promise<void> {
+  return reportFailure(exchange, error, route).catch(() => {
+    exchange.request.log.error({ path: exchange.path }, 'The request failed, and so did reporting what was thrown.');
+    sendHtml(exchange, 500, plainPage(500));
+  });
+}
+
+/** The details go to the log, and under `dev` to the browser as well. */
+async function reportFailure(exchange: Exchange, error: unknown, route?: Route): Promise<void> {
   const status = error instanceof PostbackError ? error.statusCode : 500;
   logError(exchange, error);
   try {
@@ -102,7 +112,7 @@ async function showErrorPage(
   const { reply, application, basePath, path } = exchange;
   const [errorPath] = splitUrl(url);
   const isOnSite = errorPath.startsWith(`${basePath}/`);
-  if (errorPath.toLowerCase() === decodeURI(path).toLowerCase()) return false;
+  if (errorPath.toLowerCase() === percentDecoded(path).toLowerCase()) return false;
   // Only a page is redirected: an image that is missing or a postback that is refused keeps its status.
   const redirects =
     customErrors.redirectMode === 'ResponseRedirect' &&

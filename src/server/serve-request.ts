@@ -33,7 +33,8 @@ function limitTime(exchange: Exchange, turn: Promise<unknown>): void {
     const message = `The request took longer than limits.requestSeconds (${seconds}).`;
     answerFailure(exchange, new PostbackError('limit-exceeded', message, { statusCode: 503 }));
   }, seconds * 1000).unref();
-  turn.finally(() => clearTimeout(timer));
+  const stop = () => clearTimeout(timer);
+  turn.then(stop, stop);
 }
 
 /** The routes of pages, by the path as it was sent. Files are looked up each time, since they come and go. */

@@ -1,5 +1,6 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { messageOf, PostbackError } from '../errors/postback-error.ts';
+import { PostbackError } from '../errors/postback-error.ts';
+import { describeThrown } from '../runtime/thrown.ts';
 import { assertSiteFolder } from '../site/site-files.ts';
 import { Application } from './application.ts';
 import { overLimit, registerBodyParsers } from './bodies.ts';
@@ -82,9 +83,8 @@ export class SiteServer {
       this.application.site.config.settingsFor('/');
       await this.application.start();
     } catch (error) {
-      this.#app.log.error(
-        error instanceof PostbackError || !(error instanceof Error) ? messageOf(error) : String(error.stack),
-      );
+      if (error instanceof PostbackError) this.#app.log.error(error.message);
+      else this.#app.log.error((error instanceof Error && error.stack) || describeThrown(error));
     }
   }
 }

@@ -214,3 +214,66 @@ t.test('attribute text shared between requests is what each would have computed'
   t.equal(visitor.attr('#moody', 'class'), 'extra', 'an overridden getter is asked each time');
   t.equal(await word(''), shared);
 });
+
+t.test('applyStyleSheetSkin skins a control before it is added', async (t) => {
+  const visitor = await openPage(t, '<asp:Panel runat="server" ID="box" />', {
+    directive: 'StyleSheetTheme="A"',
+    script: `import { Label } from 'postback';
+      Page_Load() {
+        for (const enableTheming of [true, false]) {
+          const label = Object.assign(new Label(), { enableTheming, toolTip: 'early' });
+          label.applyStyleSheetSkin(this);
+          label.text = label.cssClass + '/' + label.toolTip;
+          label.cssClass = 'late';
+          this.box.controls.add(label);
+        }
+      }`,
+    files: { 'App_Themes/A/a.skin': '<asp:Label runat="server" CssClass="skinned" ToolTip="skin" />' },
+  });
+  t.same(visitor.texts('span.late'), ['skinned/skin', '/early']);
+  t.equal(visitor.attr('span', 'title'), 'skin');
+});
+
+t.test('controls know their file and their row; a page its validators, paths and resources', async (t) => {
+  const resx = (value) => `<root><data name="Word"><value>${value}</value></data></root>`;
+  const visitor = await openPage(
+    t,
+    `<%@ Register TagPrefix="my" TagName="Part" Src="Part.control" %>
+    <asp:Repeater runat="server" ID="items"><ItemTemplate><my:Part runat="server" ID="part" /></ItemTemplate></asp:Repeater>
+    <asp:CustomValidator runat="server" ID="plain" /><asp:CustomValidator runat="server" ID="grouped" ValidationGroup="g" />`,
+    {
+      directive: 'UICulture="fr"',
+      script: `import { Label } from 'postback';
+        async Page_Load() {
+          this.items.dataSource = ['row'];
+          await this.items.dataBind();
+          const part = this.items.items[0].findControl('part');
+          const made = new Label();
+          part.controls.add(made);
+          globalThis.seen = {
+            files: [part.word, made, this.items].map((each) => each.templateControl.appRelativeVirtualPath),
+            rows: [part.word.bindingContainer.dataItem, made.bindingContainer.dataItem, this.items.bindingContainer === this],
+            alone: [new Label().templateControl, new Label().bindingContainer],
+            validators: [null, 'g'].map((group) => this.getValidators(group).map(({ id }) => id)),
+            texts: [this.getGlobalResourceObject('Words', 'word'), part.getLocalResourceObject('Word'), this.getLocalResourceObject('Word')],
+            path: this.mapPath('part.control'),
+          };
+        }`,
+      files: {
+        'pages/Part.control': '<asp:Label runat="server" ID="word" />',
+        'pages/App_LocalResources/Part.control.resx': resx('Part'),
+        'App_GlobalResources/Words.resx': resx('Hello'),
+        'App_GlobalResources/Words.fr.resx': resx('Bonjour'),
+      },
+    },
+  );
+  t.equal(visitor.site.log, '');
+  t.strictSame(globalThis.seen, {
+    files: ['~/Part.control', '~/Part.control', '~/Default.page'],
+    rows: ['row', 'row', true],
+    alone: [null, null],
+    validators: [['plain'], ['grouped']],
+    texts: ['Bonjour', 'Part', null],
+    path: `${visitor.site.root}/pages/Part.control`,
+  });
+});

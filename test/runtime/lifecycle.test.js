@@ -211,3 +211,46 @@ t.test('a page can answer with a file', async (t) => {
     'content-disposition': 'attachment; filename=a.csv',
   });
 });
+
+t.test('a transfer takes a path in any form that a request could', async (t) => {
+  const site = await siteWith(
+    t,
+    {
+      'web.config.json': { hiddenPaths: ['inner'] },
+      'Go.page': `<script runat="server">Page_Load() { this.server.transfer(this.request.get('to')); }</script>`,
+      '中 文/Default.page': `<script runat="server">
+        Page_Load() { if (!this.previousPage) this.server.transfer(this.request.rawUrl); }</script>again`,
+      'My Page.page': 'spaced',
+      '100%25.page': 'as written',
+      'inner/Default.aspx': 'inner',
+      'inner/b.htm': 'hidden',
+      'a.htm': '<b>é</b>',
+    },
+    { prefix: '/shop' },
+  );
+  const go = (to) => site.open(`/shop/Go.page?to=${encodeURIComponent(to)}`);
+  t.equal((await site.open(encodeURI('/shop/中 文/?a=1'))).html, 'again');
+  const reached = {
+    'My%20Page.page': 'spaced',
+    '~/My Page': 'spaced',
+    '100%25.page': 'as written',
+    '~/inner/': 'inner',
+    inner: 'inner',
+    'a.htm': '<b>é</b>',
+  };
+  for (const [to, html] of Object.entries(reached)) t.equal((await go(to)).html, html, to);
+  for (const to of ['web.config.json', 'inner/b.htm', '%', 'Gone.page']) t.equal((await go(to)).status, 500, to);
+});
+
+t.test("a failed execute keeps the caller's output and drops the target's", async (t) => {
+  for (const kind of ['', 'async']) {
+    const site = await siteWith(t, {
+      'A.page': `<script runat="server">async Page_Load() {
+        this.response.write('before ');
+        for (const path of ['B.page', 'Gone.page']) try { await this.server.execute(path); } catch {}
+      }</script>main`,
+      'B.page': `<script runat="server">${kind} Page_Load() { this.response.write('half'); throw new Error('no'); }</script>`,
+    });
+    t.equal((await site.open('/A.page')).html, 'before main');
+  }
+});

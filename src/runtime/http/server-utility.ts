@@ -2,8 +2,9 @@ import { htmlEncode } from '../html/html.ts';
 import { HtmlWriter } from '../html/html-writer.ts';
 import { folderOf } from '../html/urls.ts';
 import { executePage } from '../page/execute.ts';
-import { after, type Turn } from '../turns.ts';
+import { after, recovering, type Turn } from '../turns.ts';
 import { type HttpContext, INNER } from './context.ts';
+import { OUTGOING } from './response.ts';
 
 export class HttpServerUtility {
   readonly #context: HttpContext;
@@ -26,15 +27,28 @@ export class HttpServerUtility {
   execute(path: string, second?: HtmlWriter | boolean, third?: boolean): Turn {
     const context = this.#context;
     const caller = context[INNER].current;
-    const { output } = context.response;
+    const { response } = context;
+    const { output } = response;
     const writer = second instanceof HtmlWriter ? second : output;
     const preserveForm = second instanceof HtmlWriter ? third : second;
     const written = output.clear();
-    const turn = after(executePage(context, path, preserveForm ?? true), () => {
+    const chunkCount = response[OUTGOING].chunks.length;
+    const running = recovering(
+      () => executePage(context, path, preserveForm ?? true),
+      (error) => {
+        // The caller may catch this and go on, from where it was.
+        response[OUTGOING].chunks.splice(chunkCount);
+        output.clear();
+        output.write(written);
+        throw error;
+      },
+    );
+    const turn = after(running, () => {
       const result = output.clear();
-      if (context.response.statusCode === 200) output.write(written);
+      const isRedirect = response.statusCode === 301 || response.statusCode === 302;
+      if (!isRedirect) output.write(written);
       writer.write(result);
-      if (context[INNER].exit.chosen) context.response.end();
+      if (context[INNER].exit.chosen) response.end();
     });
     return caller ? caller.scheduler.hand(turn) : turn;
   }

@@ -5,6 +5,7 @@ import { type HttpContext, INNER } from '../http/context.ts';
 import { PAGE_EXIT } from '../http/exit.ts';
 import { NameValues } from '../http/name-values.ts';
 import { EXECUTION } from '../http/request.ts';
+import { describeThrown } from '../thrown.ts';
 import { NODE } from '../tree/node.ts';
 import { unloadTree } from '../tree/walks.ts';
 import { after, ensuring, recovering, type Turn } from '../turns.ts';
@@ -58,13 +59,14 @@ function serveCrossPagePost(run: PageRun, postedFrom: string, fields: NameValues
   );
 }
 
-/** Runs another page in the same request, for `server.transfer` and `server.execute`. */
+/** Runs another page, or writes an HTML file, in the same request, for `server.transfer` and `server.execute`. */
 export function executePage(context: HttpContext, url: string, preserveForm: boolean | undefined): Turn {
   const inner = context[INNER];
   const { request, site } = context;
   const [path, rest] = splitUrl(url);
-  const type = inner.source.host.load('page', inner.sitePath(path, folderOf(inner.currentPath)));
-  const run = new PageRun(new type(), context);
+  const target = inner.source.host.transferTarget(inner.sitePath(path, folderOf(inner.currentPath)));
+  if ('html' in target) return target.html.then((html) => context.response.output.write(html));
+  const run = new PageRun(new target.page(), context);
   assertNoLoop(run);
 
   const before = request[EXECUTION];
@@ -121,14 +123,14 @@ function ignoreExit(error: unknown): void {
 function recover({ page, context, scheduler }: PageRun, error: unknown): Turn {
   const inner = context[INNER];
   if (error === PAGE_EXIT) return;
-  if (inner.exit.chosen) return context.log.warn(`${page} failed after it had already ended: ${error}`);
+  if (inner.exit.chosen) return context.log.warn(`${page} failed after it had already ended: ${describeThrown(error)}`);
   if (error instanceof PostbackError && error.statusCode !== 500) throw error;
   inner.failure = { error };
   inner.errorPage = page.errorPage && page.resolveUrl(page.errorPage);
   const raise = () => scheduler.finish(page['onError'](EventArgs.empty));
   return after(recovering(raise, ignoreExit), () => {
     if (inner.failure && !inner.exit.chosen) throw error;
-    if (inner.failure) context.log.warn(`${page} left for another page after an error: ${error}`);
+    if (inner.failure) context.log.warn(`${page} left for another page after an error: ${describeThrown(error)}`);
   });
 }
 

@@ -153,10 +153,15 @@ export class Page extends TemplateControl.with({
     return runOf(this).validators;
   }
 
+  /** Those of one group. Without a name, that is the group of the validators that name none. */
+  getValidators(group: string | null = ''): Validator[] {
+    return this.validators.filter(({ validationGroup }) => validationGroup === (group ?? ''));
+  }
+
   /** Runs the validators of one group, or all of them. */
   validate(group?: string): Turn {
     runOf(this).hasValidated = true;
-    const chosen = this.validators.filter(({ validationGroup }) => group === undefined || validationGroup === group);
+    const chosen = group === undefined ? [...this.validators] : this.getValidators(group);
     return this.schedule(inOrder(chosen, (validator) => this.inTurn(() => validator.validate())));
   }
 
@@ -166,6 +171,11 @@ export class Page extends TemplateControl.with({
       'too-early',
       'isValid cannot be read before validation. Read it in the handler of a button that causes validation, or call validate().',
     );
+  }
+
+  /** Where a path such as `~/App_Data/x.csv` is on disk. */
+  mapPath(path: string): string {
+    return this.server.mapPath(path);
   }
 
   setFocus(target: Control | string): void {

@@ -74,6 +74,18 @@ export class TemplateControl extends Control {
     return `~${this[MARKUP]?.path ?? '/'}`;
   }
 
+  /** A text from `App_GlobalResources/<className>.resx`, in the page's UI culture. Null when absent. */
+  getGlobalResourceObject(className: string, key: string): string | null {
+    return runOf(this).host.globalResource(className, key, this.page.currentUICulture) ?? null;
+  }
+
+  /** The same from this file's own .resx in App_LocalResources. */
+  getLocalResourceObject(key: string): string | null {
+    const path = this[MARKUP]?.path;
+    if (path === undefined) return null;
+    return runOf(this).host.localResource(path, key, this.page.currentUICulture) ?? null;
+  }
+
   /** Makes a user control from its file, ready to be added to the tree. */
   async loadControl<T extends UserControl = Untyped<UserControl>>(path: string): Promise<T> {
     const run = runOf(this);

@@ -5,16 +5,19 @@ import type { HtmlWriter } from '../html/html-writer.ts';
 import type { HttpContext } from '../http/context.ts';
 import type { NameValues } from '../http/name-values.ts';
 import type { Page } from '../page/page.ts';
+import type { TemplateControl } from '../page/template-control.ts';
 import { Component, type ContentModel } from '../properties/component.ts';
 import { prop } from '../properties/prop.ts';
 import { type EVENTS, PART } from '../properties/property.ts';
 import { after, inOrder, type Turn, toTurn } from '../turns.ts';
 import { applyBindings } from './binding.ts';
+import { bindingContainerOf, templateControlOf } from './containers.ts';
 import { ControlCollection } from './control-collection.ts';
 import { CLIENT_ID_MODES, clientIDOf, findNode, forgetNames, uniqueIDOf } from './naming.ts';
 import { ControlNode, NODE, Slots } from './node.ts';
 import { renderChildren } from './render.ts';
 import { resolveClientUrl, resolveUrl } from './resolve-url.ts';
+import { applyStyleSheetSkin } from './skinning.ts';
 import { StateBag } from './state-bag.ts';
 import { traitsOf } from './traits.ts';
 import { bindChildren } from './walks.ts';
@@ -112,6 +115,12 @@ export class Control extends Component.with({
     super.enableTheming = enableTheming;
   }
 
+  /** Gives the control its StyleSheetTheme skin now, over what code has set. Adding it would put the skin beneath. */
+  applyStyleSheetSkin(page: Page): void {
+    const run = page[NODE].run;
+    if (run) applyStyleSheetSkin(this[NODE], run);
+  }
+
   /** False when this control or one around it is disabled. */
   get isEnabled(): boolean {
     for (let node: ControlNode | undefined = this[NODE]; node; node = node.parent) {
@@ -126,6 +135,16 @@ export class Control extends Component.with({
 
   get namingContainer(): Control | null {
     return this[NODE].namingContainer?.control ?? null;
+  }
+
+  /** The nearest data row or template's container, or else the page. */
+  get bindingContainer(): Untyped<Control> | null {
+    return bindingContainerOf(this[NODE])?.control ?? null;
+  }
+
+  /** The page, master or user control whose file declares this control, or that it was added to. */
+  get templateControl(): TemplateControl | null {
+    return templateControlOf(this[NODE]) ?? null;
   }
 
   get hasPage(): boolean {

@@ -1,5 +1,6 @@
 import type { Theme } from '../host.ts';
-import { type ControlNode, Slots } from './node.ts';
+import type { PageRun } from '../page/page-run.ts';
+import { type ControlNode, Reached, Slots } from './node.ts';
 
 /** The nearest explicit EnableTheming wins. Parents are settled before their children. */
 export function inheritTheming(node: ControlNode): void {
@@ -24,6 +25,18 @@ export function applySkins(node: ControlNode): void {
   // A skin's templates need a page to be made in, even while their control's rows are outside the tree.
   store.owner ??= run.page;
   if (layer !== store.layer) store.rebase(layer, themeSkin);
+}
+
+/** Gives a control that has not had its Init the StyleSheetTheme's skin at once, over what code has set so far. */
+export function applyStyleSheetSkin(node: ControlNode, run: PageRun): void {
+  if (node.reached > Reached.nothing || !node.traits.themeable) return;
+  const { store } = node;
+  const own = store.values[Slots.enableTheming] as boolean | undefined;
+  node.theming = own ?? (node.parent?.control ?? run.page).enableTheming;
+  const skin = skinIn(run.theming.styleSheetTheme, node);
+  if (!skin) return;
+  store.owner ??= run.page;
+  store.rebase((node.plan?.layer ?? store.layer.schema.empty).over(skin), skin);
 }
 
 /** Lets PreInit code see what the StyleSheetTheme gives. Init settles the skins again, after that code has run. */
