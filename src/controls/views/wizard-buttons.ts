@@ -2,7 +2,7 @@ import type { HtmlWriter, Template } from '../../runtime/index.ts';
 import { Button } from '../basic/button.ts';
 import { ImageButton } from '../basic/image-button.ts';
 import { LinkButton } from '../basic/link-button.ts';
-import { renderAround, renderLayoutTable } from './layout-table.ts';
+import { renderAround, renderLayoutTable } from '../rendering/layout-table.ts';
 import { TemplateContainer } from './template-container.ts';
 import type { Wizard } from './wizard.ts';
 import type { WizardHistory } from './wizard-history.ts';

@@ -1,6 +1,6 @@
 import { Control, type HtmlWriter, PostbackError } from '../../runtime/index.ts';
+import { renderAround, renderCell, renderLayoutTable, renderRow } from '../rendering/layout-table.ts';
 import { TableItemStyle } from '../tables/table-item-style.ts';
-import { renderAround, renderCell, renderLayoutTable, renderRow } from './layout-table.ts';
 import { TemplateContainer } from './template-container.ts';
 import { TemplatedWizardStep } from './templated-wizard-step.ts';
 import type { Wizard } from './wizard.ts';

@@ -9,7 +9,7 @@ import {
   type Turn,
 } from '../../runtime/index.ts';
 import { ButtonBase } from '../basic/button-base.ts';
-import { renderSkippable } from '../navigation/skip-link.ts';
+import { renderSkippable } from '../rendering/skip-link.ts';
 import { TemplateContainer } from './template-container.ts';
 import type { Wizard } from './wizard.ts';
 import type { WizardStep } from './wizard-step.ts';

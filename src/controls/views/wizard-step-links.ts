@@ -1,7 +1,7 @@
 import type { HtmlWriter } from '../../runtime/index.ts';
 import type { ButtonBase } from '../basic/button-base.ts';
 import { LinkButton } from '../basic/link-button.ts';
-import { renderAround, renderLayoutTable } from './layout-table.ts';
+import { renderAround, renderLayoutTable } from '../rendering/layout-table.ts';
 import { TemplateContainer } from './template-container.ts';
 import type { Wizard } from './wizard.ts';
 import { COMMANDS } from './wizard-properties.ts';

@@ -1,5 +1,5 @@
 import { type HtmlWriter, Style } from '../../runtime/index.ts';
-import { renderAround, renderCell, renderLayoutTable, renderRow } from '../views/layout-table.ts';
+import { renderAround, renderCell, renderLayoutTable, renderRow } from '../rendering/layout-table.ts';
 import { VerbRenderer } from './verb-renderer.ts';
 import type { WebPart } from './web-part.ts';
 import type { WebPartZone } from './web-part-zone.ts';

@@ -1,6 +1,6 @@
 import type { HtmlWriter, Style } from '../../runtime/index.ts';
-import { cssText, Look } from '../navigation/hierarchy/looks.ts';
-import { renderAround } from '../views/layout-table.ts';
+import { renderAround } from '../rendering/layout-table.ts';
+import { cssText, Look } from '../rendering/looks.ts';
 import { type Verb, verbsOf } from './verbs.ts';
 import type { WebPart } from './web-part.ts';
 import type { WebPartZone } from './web-part-zone.ts';

@@ -9,7 +9,7 @@ import {
   type Turn,
   WebControl,
 } from '../../runtime/index.ts';
-import { renderAround, renderLayoutTable, renderRow } from '../views/layout-table.ts';
+import { renderAround, renderLayoutTable, renderRow } from '../rendering/layout-table.ts';
 import { GenericWebPart } from './generic-web-part.ts';
 import { renderPart } from './part-chrome.ts';
 import { verbsOf } from './verbs.ts';

@@ -11,9 +11,9 @@ import {
   type Turn,
   WebControl,
 } from '../../../runtime/index.ts';
+import { renderSkippable } from '../../rendering/skip-link.ts';
 import { SiteMapDataSource } from '../site-map/site-map-data-source.ts';
 import { SiteMapNode } from '../site-map/site-map-node.ts';
-import { renderSkippable } from '../skip-link.ts';
 import { branchesOf, isList, usualText, usualValues } from './data-items.ts';
 import {
   CHILDREN,

@@ -1,4 +1,4 @@
-import { addClasses, addDeclarations, cssText } from '../hierarchy/looks.ts';
+import { addClasses, addDeclarations, cssText } from '../../rendering/looks.ts';
 import type { MenuLevel } from './menu-level.ts';
 import { type Entry, MenuRenderer } from './menu-renderer.ts';
 

@@ -1,4 +1,4 @@
-import { Look, layered } from '../hierarchy/looks.ts';
+import { Look, layered } from '../../rendering/looks.ts';
 import type { Menu } from './menu.ts';
 import { MenuItemStyle, SubMenuStyle } from './menu-styles.ts';
 

@@ -1,9 +1,9 @@
 import { type Control, formatHtml, type HtmlWriter } from '../../../runtime/index.ts';
+import { addDeclarations, type Look } from '../../rendering/looks.ts';
+import { ARROW_DOWN, ARROW_RIGHT, type Picture, renderPicture } from '../../rendering/pictures.ts';
 import type { NodeCollection } from '../hierarchy/hierarchy-node.ts';
 import { addDescription, addNavigation, addPostBackLink, labelFor } from '../hierarchy/links.ts';
-import { addDeclarations, type Look } from '../hierarchy/looks.ts';
 import { placeIn } from '../hierarchy/places.ts';
-import { ARROW_DOWN, ARROW_RIGHT, type Picture, renderPicture } from '../pictures.ts';
 import type { Menu } from './menu.ts';
 import type { MenuItem } from './menu-item.ts';
 import { MenuLevel } from './menu-level.ts';

@@ -1,5 +1,5 @@
 import type { HtmlWriter } from '../../../runtime/index.ts';
-import { addClasses, addDeclarations } from '../hierarchy/looks.ts';
+import { addClasses, addDeclarations } from '../../rendering/looks.ts';
 import type { MenuLevel } from './menu-level.ts';
 import { type Entry, MenuRenderer } from './menu-renderer.ts';
 

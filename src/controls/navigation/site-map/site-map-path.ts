@@ -1,6 +1,6 @@
 import { type HtmlWriter, inOrder, prop, Style, type Template, type Turn } from '../../../runtime/index.ts';
 import { CompositeControl, HyperLink, Literal } from '../../basic/index.ts';
-import { renderSkippable } from '../skip-link.ts';
+import { renderSkippable } from '../../rendering/skip-link.ts';
 import { SiteMap } from './site-map.ts';
 import { type SiteMapNode, trailTo } from './site-map-node.ts';
 import { SiteMapNodeItem, SiteMapNodeItemEventArgs, type SiteMapNodeItemType } from './site-map-node-item.ts';

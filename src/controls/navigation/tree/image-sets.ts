@@ -1,4 +1,4 @@
-import { ARROW_DOWN, ARROW_RIGHT, type Drawing, filled, overlaid, stroked } from '../pictures.ts';
+import { ARROW_DOWN, ARROW_RIGHT, type Drawing, filled, overlaid, stroked } from '../../rendering/pictures.ts';
 import type { NodeKind } from './tree-node.ts';
 
 /** The pictures that open and close a branch, and those beside each kind of node. */

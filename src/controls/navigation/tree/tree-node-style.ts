@@ -1,5 +1,5 @@
 import { prop } from '../../../runtime/index.ts';
-import { PaddedStyle } from '../hierarchy/looks.ts';
+import { PaddedStyle } from '../hierarchy/padded-style.ts';
 
 export class TreeNodeStyle extends PaddedStyle.with({
   imageUrl: prop.url(),

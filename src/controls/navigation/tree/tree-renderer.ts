@@ -1,9 +1,9 @@
 import type { HtmlWriter } from '../../../runtime/index.ts';
+import { addClasses, addDeclarations, Look, layered } from '../../rendering/looks.ts';
+import { type Picture, renderPicture } from '../../rendering/pictures.ts';
 import type { NodeCollection } from '../hierarchy/hierarchy-node.ts';
 import { addDescription, addNavigation, addPostBackLink, labelFor } from '../hierarchy/links.ts';
-import { addClasses, addDeclarations, Look, layered } from '../hierarchy/looks.ts';
 import { placeIn } from '../hierarchy/places.ts';
-import { type Picture, renderPicture } from '../pictures.ts';
 import { IMAGE_SETS, type ImageSet } from './image-sets.ts';
 import { type Joint, jointOf, LINE_BACKGROUNDS } from './lines.ts';
 import { isBranch, kindOf, type TreeNode } from './tree-node.ts';

@@ -1,13 +1,4 @@
-import { type HtmlWriter, prop, Style, type StyleSink, type WebControl } from '../../../runtime/index.ts';
-
-/** The base of the styles of nodes, items and submenus. */
-export class PaddedStyle extends Style.with({ horizontalPadding: prop.unit(), verticalPadding: prop.unit() }) {
-  override addStyleAttributes(sink: StyleSink): void {
-    super.addStyleAttributes(sink);
-    const { horizontalPadding: across, verticalPadding: down } = this;
-    if (across || down) sink.addStyleAttribute('padding', `${down || 0} ${across || 0}`);
-  }
-}
+import { type HtmlWriter, Style, type StyleSink, type WebControl } from '../../runtime/index.ts';
 
 /** One style from several. Later ones win, except that their classes add up. */
 export function layered<T extends Style>(type: new () => T, styles: readonly (Style | false | undefined)[]): T {
