@@ -31,6 +31,35 @@ t.test('partial postbacks', IN_CHROMIUM, async (t) => {
     t.equal(await page.innerText('#aside'), 'new');
   });
 
+  await t.test('scripts written for Microsoft Ajax hear of each postback, and can cancel one', async (t) => {
+    const outside = `<script>
+      var heard = [Sys.CultureInfo.CurrentCulture.name];
+      function pageLoad(sender, args) { heard.push('load ' + args.get_isPartialLoad()); }
+      var requests = Sys.WebForms.PageRequestManager.getInstance();
+      requests.add_initializeRequest((sender, args) => args.set_cancel(args.get_postBackElement() === $get('never')));
+      requests.add_beginRequest((sender, args) => heard.push('begin ' + args.get_postBackElement().id));
+      requests.add_endRequest((sender, args) => {
+        heard.push(args.get_error() ? 'failed' : 'end');
+        args.set_errorHandled(true);
+      });
+    </script>`;
+    const page = await open(
+      t,
+      inPanel(button('go') + button('never'), {
+        outside,
+        directive: 'Culture="de-DE"',
+        script:
+          'Page_Load() { ScriptManager.getCurrent(this).enableScriptGlobalization = true; } go_Click() {} never_Click() {}',
+      }),
+    );
+    await page.click('#never');
+    await press(page, '#go');
+    await page.route('**', (route) => route.abort());
+    await press(page, '#go');
+    t.same(await page.evaluate('heard'), ['de-DE', 'load false', 'begin go', 'load true', 'end', 'begin go', 'failed']);
+    t.equal(await page.locator('.postback-error').count(), 0);
+  });
+
   await t.test('what the visitor does meanwhile is kept, and what the server changes is shown', async (t) => {
     const page = await open(
       t,

@@ -8,6 +8,8 @@ import { Typing } from './typing.ts';
 
 declare global {
   interface DocumentEventMap {
+    /** A postback is about to be fetched, and none is under way. Cancel it to stop the postback. */
+    'postback:begin': CustomEvent<Posting>;
     /** The fetched postbacks are over, however they went. */
     'postback:end': Event;
   }
@@ -86,6 +88,8 @@ window.addEventListener('postback:send', (event) => {
   const plan = event.defaultPrevented ? undefined : planFor(posting);
   if (!plan) return;
   event.preventDefault();
+  const begin = new CustomEvent('postback:begin', { detail: posting, cancelable: true });
+  if (jobs.length === 0 && !document.dispatchEvent(begin)) return;
   const job = jobFor(posting, plan);
   // A double click is one postback.
   if (job.signature === jobs.at(-1)?.signature) return;

@@ -1,6 +1,6 @@
-import { type ContentModel, Control, type EventArgs, type Turn } from '../../runtime/index.ts';
+import { type ContentModel, Control, type EventArgs, type HtmlWriter, type Turn } from '../../runtime/index.ts';
 import { requiredManager } from './managers.ts';
-import { includeScripts, SCRIPTS, UNSUPPORTED_ELEMENTS } from './script-reference.ts';
+import { includeScripts, renderMissingScripts, SCRIPTS, UNSUPPORTED_ELEMENTS } from './script-reference.ts';
 
 /** Lets a content page or a user control add scripts, when the ScriptManager is in the master. */
 export class ScriptManagerProxy extends Control.with(SCRIPTS) {
@@ -12,5 +12,9 @@ export class ScriptManagerProxy extends Control.with(SCRIPTS) {
     includeScripts(requiredManager(this));
     includeScripts(this);
     return super.onPreRender(e);
+  }
+
+  protected override render(writer: HtmlWriter): void {
+    renderMissingScripts(writer, this);
   }
 }

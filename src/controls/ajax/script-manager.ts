@@ -11,7 +11,7 @@ import {
 } from '../../runtime/index.ts';
 import { managers, UPDATE } from './managers.ts';
 import { PartialUpdate, partialRequestOf } from './partial-update.ts';
-import { includeScripts, SCRIPTS, UNSUPPORTED_ELEMENTS } from './script-reference.ts';
+import { includeScripts, renderMissingScripts, SCRIPTS, UNSUPPORTED_ELEMENTS } from './script-reference.ts';
 import { isInUpdatingPanel } from './update-panel.ts';
 
 type Arguments<K extends keyof ClientScript> = ClientScript[K] extends (...args: infer A) => void ? A : never;
@@ -20,6 +20,8 @@ type Arguments<K extends keyof ClientScript> = ClientScript[K] extends (...args:
 export class ScriptManager extends Control.with({
   ...SCRIPTS,
   enablePartialRendering: prop.boolean(true, { state: 'none' }),
+  /** Whether `Sys.CultureInfo.CurrentCulture` in the browser is the page's culture, or else en-US. */
+  enableScriptGlobalization: prop.boolean(false),
   /** In seconds; 0 waits for ever. */
   asyncPostBackTimeout: prop.number(90),
 }) {
@@ -28,7 +30,7 @@ export class ScriptManager extends Control.with({
     ...Control.unsupported,
     ...UNSUPPORTED_ELEMENTS,
     ...`ajaxFrameworkMode allowCustomErrorsRedirect asyncPostBackErrorMessage clientNavigateHandler emptyPageUrl enableCdn
-      enableCdnFallback enableHistory enablePageMethods enableScriptGlobalization enableScriptLocalization
+      enableCdnFallback enableHistory enablePageMethods enableScriptLocalization
       enableSecureHistoryState loadScriptsBeforeUI scriptMode scriptPath supportsPartialRendering onAsyncPostBackError
       onNavigate onResolveCompositeScriptReference onResolveScriptReference`.split(/\s+/),
   ];
@@ -146,13 +148,21 @@ export class ScriptManager extends Control.with({
   }
 
   protected override render(writer: HtmlWriter): void {
-    if (!this.enablePartialRendering) return;
-    const namesOf = (controls: Set<Control>) => Array.from(controls, ({ uniqueID }) => uniqueID).join(' ');
+    renderMissingScripts(writer, this);
     writer.addAttribute('id', this.clientID);
+    writer.addAttribute(
+      'data-script-culture',
+      this.enableScriptGlobalization ? this.page.currentCulture.name : 'en-US',
+    );
+    if (this.enablePartialRendering) this.#addPartialRendering(writer);
+    writer.renderElement('template');
+  }
+
+  #addPartialRendering(writer: HtmlWriter): void {
+    const namesOf = (controls: Set<Control>) => Array.from(controls, ({ uniqueID }) => uniqueID).join(' ');
     writer.addAttribute('data-script-manager', this[UPDATE] ? 'partial' : '');
     writer.addAttribute('data-async', namesOf(this.#asyncControls));
     writer.addAttribute('data-full', namesOf(this.#fullControls));
     writer.addAttribute('data-timeout', this.asyncPostBackTimeout);
-    writer.renderElement('template');
   }
 }

@@ -125,6 +125,33 @@ t.test('script references load once each, the manager first, relative to their f
   t.same([...html.matchAll(/<script src="([^"]*)"/g)].map(([, src]) => src).slice(1), ['/shared/lib.js', '/own.js']);
 });
 
+t.test("a script's name is one of ASP.NET's, which is left out, or a library in ~/Scripts", async (t) => {
+  const references = [
+    'Name="MsAjaxBundle"',
+    'Name="WebUIValidation.js" Assembly="System.Web" Path="~/Scripts/WebForms/WebUIValidation.js"',
+    'Name="jQuery"',
+    'Name="bootstrap"',
+    'Name="Menu.js" Assembly="Shop" Path="~/menu.js"',
+    'Name="absent-->"',
+  ].map((attributes) => `<asp:ScriptReference ${attributes} />`);
+  const files = ['jquery-1.9.1.min', 'jquery-1.10.2', 'jquery-1.10.2.min', 'jquery-ui-2.0', 'bootstrap'];
+  const { html, site } = await openPage(
+    t,
+    `<asp:ScriptManager runat="server"><Scripts>${references.join('')}</Scripts></asp:ScriptManager>`,
+    { files: Object.fromEntries(files.map((file) => [`pages/scripts/${file}.js`, ''])) },
+  );
+  t.same([...html.matchAll(/<script src="([^"]*)"/g)].map(([, src]) => src).slice(1), [
+    '/Scripts/jquery-1.10.2.min.js',
+    '/Scripts/bootstrap.js',
+    '/menu.js',
+  ]);
+  t.same(
+    [...html.matchAll(/<!-- The script "(.*?)"/g)].map(([, name]) => name),
+    ['absent--&gt;'],
+  );
+  t.equal(site.log, '');
+});
+
 t.test('a partial answer has only the scripts of the page and of what it updates', async (t) => {
   const visitor = await openPage(t, MANAGER + panel('box', '', button('inside')) + button('outside'), {
     script: `import { ScriptManager } from 'postback';
