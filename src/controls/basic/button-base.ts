@@ -2,6 +2,9 @@ import { after, CommandEventArgs, EventArgs, type HtmlWriter, prop, type Turn } 
 import { CaptionedControl } from './captioned-control.ts';
 import { behaviour, groupValidatedBy } from './posting.ts';
 
+/** It is joined with OnClientClick. */
+const OWN_ATTRIBUTES = ['onclick'];
+
 /** What the three kinds of button share: validation, then Click, then a Command that bubbles. */
 export class ButtonBase extends CaptionedControl.with({
   causesValidation: prop.boolean(true, behaviour),
@@ -35,12 +38,21 @@ export class ButtonBase extends CaptionedControl.with({
     return this.schedule(after(this.raise('command', e), () => this.raiseBubbleEvent(this, e)));
   }
 
+  protected override get ownAttributes(): readonly string[] {
+    return OWN_ATTRIBUTES;
+  }
+
+  protected override addAttributesToRender(writer: HtmlWriter): void {
+    const own = this.isSet('attributes') && this.attributes.get('onclick');
+    const first = this.isEnabled && this.onClientClick;
+    const script = first && own ? `${first};${own}` : first || own;
+    if (script) writer.addAttribute('onclick', script);
+    super.addAttributesToRender(writer);
+  }
+
   /** Makes the next tag post back: by submitting the form itself, or through the browser script. */
   protected addPostBackAttributes(writer: HtmlWriter, on: 'submit' | 'click'): void {
     if (!this.isEnabled) return;
-    const { onClientClick } = this;
-    const own = onClientClick && this.attributes.get('onclick');
-    if (onClientClick) writer.addAttribute('onclick', own ? `${onClientClick};${own}` : onClientClick);
     // The browser's own checks are validation too.
     if (on === 'submit' && !this.causesValidation) writer.addAttribute('formnovalidate', '');
     this.page.clientScript.addPostBackAttributes(writer, this, {
