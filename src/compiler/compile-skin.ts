@@ -8,6 +8,7 @@ import type { ComponentClass } from '../runtime/properties/property.ts';
 import { applyAttributes } from './attributes.ts';
 import { isControlClass } from './body.ts';
 import { defineClass } from './code/define-class.ts';
+import { TYPESCRIPT } from './code/dialect.ts';
 import { compileContents } from './contents.ts';
 import { readDirectives } from './directives.ts';
 import { Draft } from './draft.ts';
@@ -46,7 +47,7 @@ export function compileSkins(
     else if (!isInStray) reportStray(unit, node);
     isInStray = node.kind !== 'element';
   }
-  defineClass(unit, { type: TemplateControl }, { language: 'typescript', isBeingPorted: false });
+  defineClass(unit, { type: TemplateControl }, TYPESCRIPT);
   return skins;
 }
 

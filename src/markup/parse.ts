@@ -1,12 +1,12 @@
 import type { Diagnostics } from '../errors/diagnostics.ts';
 import type { Position, Source } from '../errors/source.ts';
 import { Lexer, type Token } from './lexer.ts';
-import type { Directive, Document, Element, Node, Script } from './syntax.ts';
+import { attributeNamed, type Directive, type Document, type Element, type Node, type Script } from './syntax.ts';
 
 export interface ParseOptions {
   readonly diagnostics: Diagnostics;
   readonly limits: { readonly markupDepth: number; readonly includeDepth: number; readonly markupBytes: number };
-  /** Reads the file that an include names. */
+  /** Reads the file that an include or a server script names. */
   include(path: string, from: Source): Source;
   /** Whether an HTML element of this name never has an end tag. */
   isVoid(name: string): boolean;
@@ -35,7 +35,7 @@ function* withIncludes(chain: Source[], options: ParseOptions, read: { character
   const source = chain.at(-1) as Source;
   read.characters += source.text.length;
   for (const token of new Lexer(source, diagnostics).tokens()) {
-    yield token;
+    yield token.kind === 'script' ? withSource(token, source, options) : token;
     const included =
       token.kind === 'include' && diagnostics.attempt(token.at, () => options.include(token.path, source));
     if (!included) continue;
@@ -58,6 +58,17 @@ function* withIncludes(chain: Source[], options: ParseOptions, read: { character
       yield token;
     }
   }
+}
+
+/** Reads the TypeScript file that a script names. Any other `src` is left for the compiler to report. */
+function withSource(script: Script, from: Source, { diagnostics, include }: ParseOptions): Script {
+  const src = attributeNamed(script, 'src');
+  if (!src || !/\.ts$/i.test(src.value.trim())) return script;
+  if (script.code.trim() !== '')
+    diagnostics.error(script.at, 'misplaced-code', 'A server script with a src cannot hold code too.');
+  const file = diagnostics.attempt(src.valueAt, () => include(src.value.trim(), from));
+  const attributes = script.attributes.filter((attribute) => attribute !== src);
+  return { ...script, attributes, code: file?.text ?? '', at: file?.at(0) ?? script.at };
 }
 
 interface Open {

@@ -4,7 +4,7 @@ import * as dotnet from '../../runtime/dotnet.ts';
 import * as support from '../../runtime/markup-support.ts';
 import type { BaseClass } from '../base-class.ts';
 import type { Unit } from '../unit.ts';
-import { type Dialect, isDotNetScript } from './dialect.ts';
+import { type Dialect, isDotNetScript, scriptsWithCode } from './dialect.ts';
 import { blocksOf } from './fragments.ts';
 import { type Frame, generateModule } from './generate.ts';
 import { transpile } from './transpile.ts';
@@ -28,7 +28,7 @@ const RUNNING: Frame = {
 
 /** Makes the file's own class, and gives the unit's fragments their functions. */
 export function defineClass(unit: Unit, base: BaseClass, dialect: Dialect): TemplateClass {
-  const { scripts } = unit.document;
+  const scripts = scriptsWithCode(unit, dialect.language);
   for (const script of scripts.filter(isDotNetScript)) {
     unit.diagnostics.error(script.at, 'port-code', 'This server script is C# or VB. Write it in TypeScript.');
   }
@@ -71,7 +71,7 @@ function reportSyntax(unit: Unit, dialect: Dialect, first: { message: string; at
     return typeof result === 'string' ? [] : [{ message: result[0]?.message ?? '', at }];
   });
   for (const { message, at } of [...first, ...others]) {
-    if (dialect.isBeingPorted) unit.diagnostics.error(at, 'port-code', `This code is not TypeScript yet: ${message}.`);
+    if (dialect.mayBeDotNet) unit.diagnostics.error(at, 'port-code', `This code is not TypeScript yet: ${message}.`);
     else unit.diagnostics.error(at, 'syntax-error', `${message}.`);
   }
 }

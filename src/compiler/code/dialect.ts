@@ -7,7 +7,11 @@ export interface Dialect {
   readonly language: 'typescript' | 'c#' | 'vb';
   /** Whether code that does not work is likely .NET's, rather than a slip in TypeScript. */
   readonly isBeingPorted: boolean;
+  /** Whether code that does not even parse is likely .NET's. */
+  readonly mayBeDotNet: boolean;
 }
+
+export const TYPESCRIPT: Dialect = { language: 'typescript', isBeingPorted: false, mayBeDotNet: false };
 
 function languageOf(holder: Directive | Script): Dialect['language'] {
   const name = attributeNamed(holder, 'language')?.value.trim() ?? '';
@@ -18,14 +22,29 @@ function languageOf(holder: Directive | Script): Dialect['language'] {
 const DOTNET_MEMBER =
   /^\s*(?:(?:public|private|protected|internal|static|override|virtual|async)\s+)*(?:void|string|int|bool)\s+\w+\s*[(;={]|\(\s*object\s+\w+\s*,|^\s*End\s+(?:Sub|Function|Property)\b|^\s*(?:Dim|Private|Public|Protected)\s+\w+\s+As\s/m;
 
+const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
+const VB_COMMENTS = /^\s*(?:'|REM\b).*/gim;
+
+const namesFile = (script: Script): boolean => Boolean(attributeNamed(script, 'src')?.value.trim());
+
 export const isDotNetScript = (script: Script): boolean =>
-  languageOf(script) !== 'typescript' || DOTNET_MEMBER.test(script.code);
+  namesFile(script) || languageOf(script) !== 'typescript' || DOTNET_MEMBER.test(script.code);
+
+/** Leaves out the scripts that hold only comments, such as the empty one that Visual Studio starts a page with. */
+export function scriptsWithCode({ document }: Unit, language: Dialect['language']): Script[] {
+  return document.scripts.filter((script) => {
+    const isVB = language === 'vb' || languageOf(script) === 'vb';
+    const code = script.code.replace(COMMENTS, '');
+    return namesFile(script) || (isVB ? code.replace(VB_COMMENTS, '') : code).trim() !== '';
+  });
+}
 
 export function dialectOf(unit: Unit, directive: Directive, base: BaseClass): Dialect {
   const language = languageOf(directive);
-  const { scripts } = unit.document;
+  const scripts = scriptsWithCode(unit, language);
   const namesDotNetFile = directive.attributes.some(({ value }) => /\.(?:cs|vb)$/i.test(value.trim()));
   const hasTypeScript = base.from?.isCodeBehind || scripts.some((script) => !isDotNetScript(script));
   const isOldFile = language !== 'typescript' || /\.as[pc]x$/i.test(unit.path);
-  return { language, isBeingPorted: Boolean(base.lacksCode || namesDotNetFile || (isOldFile && !hasTypeScript)) };
+  const isBeingPorted = Boolean(base.lacksCode || namesDotNetFile || (isOldFile && !hasTypeScript));
+  return { language, isBeingPorted, mayBeDotNet: isBeingPorted || (isOldFile && !base.from?.isCodeBehind) };
 }

@@ -6,7 +6,7 @@ import type { BaseClass } from '../base-class.ts';
 import { directivesNamed } from '../directives.ts';
 import { membersOf } from '../members.ts';
 import type { Unit } from '../unit.ts';
-import { type Dialect, isDotNetScript } from './dialect.ts';
+import { type Dialect, isDotNetScript, scriptsWithCode } from './dialect.ts';
 import { blocksOf, type Fragment } from './fragments.ts';
 import { MappedText } from './mapped-text.ts';
 import { bareNames, emitCode, type Names, tokenize } from './rewrite.ts';
@@ -37,7 +37,9 @@ function importsLength(code: string): number {
 /** Writes the TypeScript module for a file: its imports, and a class with its scripts and the code in its markup. */
 export function generateModule(unit: Unit, base: BaseClass, dialect: Dialect, frame: Frame): MappedText {
   const out = new MappedText();
-  const scripts = unit.document.scripts.filter((script) => !isDotNetScript(script)).map(splitScript);
+  const scripts = scriptsWithCode(unit, dialect.language)
+    .filter((script) => !isDotNetScript(script))
+    .map(splitScript);
   const imported = new Set(scripts.flatMap(({ imports }) => bareNames(imports.code)));
   const inScripts = new Set(scripts.flatMap(({ members }) => bareNames(members.code)));
   const mentioned = new Set([...inScripts, ...unit.code.all.flatMap(blocksOf).flatMap(({ code }) => bareNames(code))]);
