@@ -1,7 +1,7 @@
 import type { Code } from '../errors/codes.ts';
 import { didYouMean } from '../errors/nearest.ts';
 import type { Position } from '../errors/source.ts';
-import { attributeNamed, type Directive } from '../markup/syntax.ts';
+import { type Attribute, attributeNamed, type Directive } from '../markup/syntax.ts';
 import { MasterPage } from '../runtime/page/master-page.ts';
 import { Page } from '../runtime/page/page.ts';
 import type { TemplateControl } from '../runtime/page/template-control.ts';
@@ -20,7 +20,16 @@ export interface BaseClass {
 }
 
 const DEFAULTS: Record<string, TemplateClass> = { page: Page, master: MasterPage, control: UserControl };
-const DOTNET_CODE = /\.(?:cs|vb)$/i;
+const FRAMEWORK_CLASS = /^System\.Web\.UI\.(?:Page|MasterPage|UserControl)\b/;
+const NAMES_CODE = /^(?:codeFile|codeBehind|src|inherits)$/i;
+const MARKUP_FILE = /\.(?:aspx|ascx|master)$/i;
+const CODE_BEHIND_FILE = /\.(?:aspx|ascx|master)\.[^/]+$/i;
+
+const isNewFile = ({ path }: Unit) => /\.(?:page|control)$/i.test(path);
+
+/** .NET had more languages than two, and never read a CodeBehind. In a new file, an odd name is a slip. */
+const isDotNetCode = (unit: Unit, file: string) =>
+  /\.(?:cs|vb)$/i.test(file) || !(isNewFile(unit) || /\.[cm]?[jt]s$/i.test(file));
 
 /** `Shop.Web.BasePage, Shop` is the class `BasePage`. */
 export const simpleName = (typeName: string): string => (typeName.split(',')[0] ?? '').trim().replace(/^.*\./, '');
@@ -28,10 +37,13 @@ export const simpleName = (typeName: string): string => (typeName.split(',')[0] 
 export function findBaseClass(unit: Unit, directive: Directive): BaseClass {
   const { environment, diagnostics, path } = unit;
   const standard = { type: DEFAULTS[unit.kind] as TemplateClass };
-  const codeFile = ['codefile', 'codebehind', 'src'].map((name) => attributeNamed(directive, name)).find(Boolean);
-  const inherits = attributeNamed(directive, 'inherits');
-  const namesDotNet = codeFile !== undefined && DOTNET_CODE.test(codeFile.value.trim());
-  const named = codeFile && unit.resolve(codeFile.value).replace(DOTNET_CODE, '.ts');
+  const [codeFile, inherits] = [['codefile', 'codebehind', 'src'], ['inherits']].map((names) =>
+    names.map((name) => attributeNamed(directive, name)).find((attribute) => attribute?.value.trim()),
+  );
+  const written = codeFile && unit.resolve(codeFile.value);
+  const namesDotNet = written !== undefined && isDotNetCode(unit, written);
+  const file = written && MARKUP_FILE.test(written) ? `${written}.cs` : written;
+  const named = namesDotNet ? file?.replace(/(?:\.\w+)?$/, '.ts') : file;
   const codeBehind =
     (named && environment.find(named)) ?? (codeFile && !namesDotNet ? named : environment.find(`${path}.ts`));
   if (codeBehind)
@@ -45,19 +57,40 @@ export function findBaseClass(unit: Unit, directive: Directive): BaseClass {
         : '';
   const fallback = () => (configured ? fromAppCode(unit, configured, directive.at, true) : undefined) ?? standard;
   const candidates = [
-    ...(codeFile ? [unit.resolve(codeFile.value)] : []),
-    ...(codeFile || inherits ? [`${path}.cs`, `${path}.vb`] : []),
+    ...(file ? [file] : []),
+    ...(directive.attributes.some(({ name }) => NAMES_CODE.test(name)) ? [`${path}.cs`, `${path}.vb`] : []),
   ];
   const unported = candidates.map((candidate) => environment.find(candidate)).find(Boolean);
   const at = codeFile?.valueAt ?? directive.at;
   const advice = `Write it in TypeScript as ~${path}.ts.`;
-  if (unported) reportUnported(unit, at, 'port-code', `~${unported} is not ported. ${advice}`);
-  else if (namesDotNet)
-    diagnostics.warn(at, 'port-code', `${codeFile.value} is not here, so the markup runs without it. ${advice}`);
-  if (unported || namesDotNet) return { ...fallback(), lacksCode: true };
+  if (unported || namesDotNet) {
+    const moved = !unported && codeFile && inherits ? findMovedClass(unit, codeFile, inherits) : undefined;
+    if (typeof moved === 'object') return moved;
+    const code = unported ?? moved;
+    if (code) reportUnported(unit, at, 'port-code', `~${code} is not ported. ${advice}`);
+    else diagnostics.warn(at, 'port-code', `${codeFile?.value} is not here, so the markup runs without it. ${advice}`);
+    return { ...fallback(), lacksCode: true };
+  }
   if (!inherits) return fallback();
   return fromAppCode(unit, inherits.value, inherits.valueAt, false) ?? { ...standard, lacksCode: true };
 }
+
+/** The inherited class of a file whose code file is not where it says: in App_Code, or the path of its .NET source. */
+function findMovedClass(unit: Unit, codeFile: Attribute, inherits: Attribute): BaseClass | string | undefined {
+  const { environment, diagnostics } = unit;
+  if (FRAMEWORK_CLASS.test(inherits.value)) return undefined;
+  const name = simpleName(inherits.value);
+  const found = diagnostics.attempt(inherits.valueAt, () => environment.appCode(name))?.get(name);
+  if (found && suits(unit, found.value))
+    return { type: found.value, from: { file: found.file, name, isCodeBehind: false } };
+  const source = environment.findUnportedClass(name);
+  // Pages with a CodeBehind share one assembly. Each CodeFile is compiled apart, so another page's is only a namesake.
+  const isNamesake = source && CODE_BEHIND_FILE.test(source) && codeFile.name.toLowerCase() !== 'codebehind';
+  return source && !isNamesake ? `/${source}` : undefined;
+}
+
+const suits = (unit: Unit, value: unknown): value is TemplateClass =>
+  typeof value === 'function' && value.prototype instanceof (DEFAULTS[unit.kind] as TemplateClass);
 
 /** Code that exists but cannot run may have guarded the page, so only `dev` shows the page without it. */
 function reportUnported(unit: Unit, at: Position, code: Code, message: string): undefined {
@@ -71,9 +104,12 @@ function checked(
   what: string,
   at: Position,
 ): BaseClass | undefined {
-  const required = DEFAULTS[unit.kind] as TemplateClass;
-  if (typeof value === 'function' && value.prototype instanceof required) return { type: value as TemplateClass, from };
-  return unit.diagnostics.error(at, 'invalid-class', `${what} must be a class that extends ${required.name}.`);
+  if (suits(unit, value)) return { type: value, from };
+  return unit.diagnostics.error(
+    at,
+    'invalid-class',
+    `${what} must be a class that extends ${DEFAULTS[unit.kind]?.name}.`,
+  );
 }
 
 function fromCodeBehind(unit: Unit, path: string, inherits: string | undefined, at: Position): BaseClass | undefined {
@@ -91,8 +127,7 @@ function fromCodeBehind(unit: Unit, path: string, inherits: string | undefined, 
 
 function fromAppCode(unit: Unit, typeName: string, at: Position, isConfigured: boolean): BaseClass | undefined {
   const { environment, diagnostics } = unit;
-  if (/^System\.Web\.UI\.(?:Page|MasterPage|UserControl)\b/.test(typeName))
-    return { type: DEFAULTS[unit.kind] as TemplateClass };
+  if (FRAMEWORK_CLASS.test(typeName)) return { type: DEFAULTS[unit.kind] as TemplateClass };
   const name = simpleName(typeName);
   const exports = diagnostics.attempt(at, () => environment.appCode(name));
   const found = exports?.get(name);
@@ -109,7 +144,7 @@ function fromAppCode(unit: Unit, typeName: string, at: Position, isConfigured: b
     );
   const hint = didYouMean(name, exports.keys());
   // In an old site the class was compiled into an assembly. In a new one the name is a slip.
-  const wasCompiled = !isConfigured && !hint && !/\.(?:page|control)$/i.test(unit.path);
+  const wasCompiled = !isConfigured && !hint && !isNewFile(unit);
   return diagnostics[wasCompiled || typeName.includes('.') ? 'warn' : 'error'](
     at,
     'port-base-class',

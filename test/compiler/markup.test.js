@@ -169,6 +169,7 @@ const MISTAKES = [
   ['<%@ Page %><%@ Page %>', /invalid-directive/],
   ['<%@ Page Titel="a" %>', /unknown-property.*Did you mean Title\?/],
   ['<%@ Page MasterPageFile="No.master" %>', /file-not-found/],
+  ['<%@ Page CodeFile="Guard.tx" %>', /file-not-found/],
   ['<%@ Page Inherits="Nobody" %>', /error port-base-class/],
   ['<asp:ContentPlaceHolder runat="server" ID="a" />', /invalid-content/],
   ['<asp:Content runat="server" ContentPlaceHolderID="a" />', /Content needs a master/],

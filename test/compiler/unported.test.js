@@ -25,3 +25,27 @@ t.test('a script without code does no harm, and one that does not parse is left 
     /^500 .*error port-code/s,
   );
 });
+
+t.test('a code file that is not there does not hide the class', async (t) => {
+  const aspx = (attribute) => `<%@ Page ${attribute}="Old.aspx.cs" Inherits="A.Admin" %>secret`;
+  const admin = 'namespace A { class Admin : Page {} }';
+  for (const attribute of ['CodeBehind', 'CodeFile'])
+    t.match(await outcome(t, aspx(attribute), { 'Code/Admin.cs': admin }), /^500 .*Code\/Admin\.cs is not ported/s);
+  t.match(await outcome(t, aspx('CodeBehind'), { 'Admin.aspx.cs': admin }), /^500 .*error port-code/s);
+  t.equal(await outcome(t, aspx('CodeFile'), { 'other/Admin.aspx.cs': admin }), 'secret');
+  const ported = `import { Page } from 'postback';
+    export class Admin extends Page { Page_Load() { this.response.write('ported '); } }`;
+  t.equal(
+    await outcome(t, aspx('CodeBehind'), { 'Code/Admin.cs': admin, 'App_Code/Admin.ts': ported }),
+    'ported secret',
+  );
+  t.equal(await outcome(t, aspx('CodeBehind'), { 'App_Code/Admin.ts': 'export class Admin {}' }), 'secret');
+});
+
+t.test('a code file can have any name, or none', async (t) => {
+  for (const named of ['CodeFile=""', 'CodeBehind="" Inherits=""', 'CodeBehind="Default.aspx"', 'CodeFile="a.jsl"'])
+    t.equal(await outcome(t, `<%@ Page ${named} %>a`), 'a', named);
+  t.match(await outcome(t, '<%@ Page CodeFile="a.jsl" %>', { 'a.jsl': '' }), /^500 .*error port-code/s);
+  for (const named of ['CodeFile=""', 'CodeBehind="Default.aspx"'])
+    t.match(await outcome(t, `<%@ Page ${named} %>`, { 'Default.aspx.cs': '' }), /^500 .*error port-code/s, named);
+});
