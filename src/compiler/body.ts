@@ -1,17 +1,8 @@
-import { describePosition } from '../errors/source.ts';
-import { flattenTags, groupElements } from '../markup/elements.ts';
-import {
-  type Attribute,
-  attributeNamed,
-  type Code,
-  type Element,
-  isBlank,
-  type Node,
-  type StartTag,
-} from '../markup/syntax.ts';
+import { describePosition, type Position } from '../errors/source.ts';
+import { flattenTags } from '../markup/elements.ts';
+import { type Attribute, attributeNamed, type Code, type Element, isBlank, type Node } from '../markup/syntax.ts';
 import { HtmlControl } from '../runtime/document/html-control.ts';
 import { HtmlHead } from '../runtime/document/html-head.ts';
-import { isVoidElement } from '../runtime/html/html-writer.ts';
 import { isUrlAttribute } from '../runtime/html/urls.ts';
 import { asUnquoted, asUrl, boundText } from '../runtime/markup-support.ts';
 import { MARKUP } from '../runtime/page/markup-scope.ts';
@@ -28,6 +19,7 @@ import { applyAttributes, checkNotEmpty, evaluatorFor, IDENTIFIER, isPlainBindin
 import type { RenderStep } from './code/fragments.ts';
 import { compileContents } from './contents.ts';
 import { Draft } from './draft.ts';
+import { groupHead, HeadTagHolder, isHeadTagHolder } from './head.ts';
 import { type IdScope, templateScope, type Unit } from './unit.ts';
 
 export const EMPTY_BODY: Body = { children: [], render: undefined };
@@ -39,7 +31,7 @@ export const isContentTag = (node: Node): boolean =>
 /** Compiles a stretch of text, code and controls. */
 export function compileBody(unit: Unit, nodes: readonly Node[], scope: IdScope, parent?: ComponentClass): Body {
   const isHead = parent === HtmlHead;
-  const flat = flattenTags(isHead ? groupElements(nodes, unit.diagnostics, isHeadControl, isVoidElement) : nodes);
+  const flat = flattenTags(isHead ? groupHead(unit, nodes) : nodes);
   const children: Body['children'][number][] = [];
   const steps: RenderStep[] = [];
   const add = (child: Body['children'][number] | undefined) => child && steps.push(children.push(child) - 1);
@@ -52,14 +44,6 @@ export function compileBody(unit: Unit, nodes: readonly Node[], scope: IdScope, 
     unit.shape += node.kind === 'element' ? '' : node.kind[0];
   }
   return { children, render: steps.length > children.length ? unit.code.addRenderer(steps) : undefined };
-}
-
-/** In a server head these need no `runat`. One with code in it stays HTML, so that the code runs. */
-function isHeadControl(tag: StartTag): boolean {
-  const id = attributeNamed(tag, 'id')?.value ?? 'none';
-  return (
-    /^(?:title|link|meta)$/i.test(tag.name) && IDENTIFIER.test(id) && tag.parts.every(({ kind }) => kind === 'text')
-  );
 }
 
 function checkCode(unit: Unit, code: Code): boolean {
@@ -87,23 +71,30 @@ function boundLiteral(unit: Unit, code: Code): ControlPlan {
     const text = isUrl ? asUrl(boundText(value, control)) : boundText(value, control);
     (control as LiteralControl).text = (within && !within.isQuoted ? asUnquoted(text) : text) as string;
   };
+  return { ...implicitControl(LiteralControl, code.at), bindings: [{ evaluate: evaluatorFor(unit, code), assign }] };
+}
+
+/** A control that no tag asks for. */
+function implicitControl(type: ControlPlan['type'], at: Position): ControlPlan {
   return {
-    type: LiteralControl,
-    layer: schemaOf(LiteralControl).empty,
+    type,
+    layer: schemaOf(type).empty,
     assignments: [],
     id: undefined,
     field: -1,
     handlers: [],
-    bindings: [{ evaluate: evaluatorFor(unit, code), assign }],
+    bindings: [],
     body: EMPTY_BODY,
     placeholder: undefined,
-    at: code.at,
+    at,
   };
 }
 
 export function compileControl(unit: Unit, element: Element, scope: IdScope): ControlPlan | undefined {
   const { diagnostics } = unit;
   const { at } = element;
+  if (isHeadTagHolder(element))
+    return { ...implicitControl(HeadTagHolder, at), body: compileBody(unit, element.children, scope) };
   if (isContentTag(element))
     return diagnostics.error(
       at,

@@ -189,3 +189,14 @@ t.test('a mistake fails its page alone, and the visitor is told nothing of it', 
   t.notMatch(visitor.html, /Secret|Default/);
   t.equal((await visitor.open('/Fine.page')).html, 'fine');
 });
+
+t.test('code in a link or meta does not keep a theme out of the head', async (t) => {
+  const visitor = await openPage(t, '<asp:TextBox runat="server" />', {
+    directive: 'Theme="A" Title="Hats"',
+    head: `<meta name="keywords" content="<%= this.title %>" /><link rel="icon" href="<%= '/img' %>/a.ico">`,
+    files: { 'App_Themes/A/a.css': '' },
+  });
+  t.match(visitor.html, /content="Hats" \/><link rel="icon" href="\/img\/a\.ico"><link [^>]*App_Themes\/A\/a\.css/);
+  const looped = await openPage(t, '', { head: `<% for (const n of [1, 2]) { %><meta name="<%= n %>"><% } %>` });
+  t.match(looped.html, '<meta name="1"><meta name="2">');
+});
