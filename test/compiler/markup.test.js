@@ -200,3 +200,36 @@ t.test('code in a link or meta does not keep a theme out of the head', async (t)
   const looped = await openPage(t, '', { head: `<% for (const n of [1, 2]) { %><meta name="<%= n %>"><% } %>` });
   t.match(looped.html, '<meta name="1"><meta name="2">');
 });
+
+t.test("values can be written in .NET's other ways", async (t) => {
+  const colours = {
+    '000000': '#000000',
+    333333: '#051615',
+    '-1': '#FFFFFF',
+    '#00000': '#000000',
+    '#FF': '#0000FF',
+    '#fffffff': '#FFFFFF',
+    '0xFF0000': '#FF0000',
+    '&H00FF00': '#00FF00',
+    '255, 1, 2, 3': '#010203',
+    '#abc': '#ABC',
+  };
+  for (const [written, colour] of Object.entries(colours))
+    t.equal(
+      await render(t, `<asp:Label runat="server" ForeColor="${written}" />`),
+      `<span style="color:${colour};"></span>`,
+    );
+  t.match(await render(t, '<asp:Label runat="server" ForeColor="99999999999" />'), /invalid-value/);
+
+  t.match(await render(t, '<asp:Panel runat="server" BorderStyle="1" />'), /border-style:None/i);
+  t.match(await render(t, '<asp:Panel runat="server" BorderStyle="10" />'), /invalid-value/);
+  t.match(await render(t, '<asp:CheckBox runat="server" TextAlign="1" />'), /unsupported-feature.*Right, Left/);
+
+  const hourOf = (time) =>
+    render(t, `<%@ Page When="3/7/2008 ${time}" %><%= this.when.getUTCHours() %>`, {
+      'pages/Default.page.ts':
+        "import { Page } from 'postback'; export default class extends Page { when = new Date(); }",
+    });
+  t.same(await Promise.all(['12:00:00 AM', '9:05 am', '12:30 PM', '1:00:00 PM'].map(hourOf)), ['0', '9', '12', '13']);
+  t.match(await hourOf('13:00 PM'), /invalid-value/);
+});

@@ -22,9 +22,17 @@ export function parseNumber(text: string): number {
 
 export function parseChoice<T extends string>(text: string, choices: readonly T[]): T {
   const wanted = text.trim().toLowerCase();
-  const choice = choices.find((candidate) => candidate.toLowerCase() === wanted);
+  const choice =
+    choices.find((candidate) => candidate.toLowerCase() === wanted) ??
+    (/^\d+$/.test(wanted) ? numberedChoice(Number(wanted), choices) : undefined);
   if (choice === undefined) throw invalidValue(text, `one of ${choices.join(', ')}`, choices);
   return choice;
+}
+
+/** .NET takes a member's number too. Only the enums that start with NotSet are sure to be listed in its order. */
+function numberedChoice<T extends string>(number: number, choices: readonly T[]): T | undefined {
+  if (choices[0] === 'NotSet' || (choices[0] === 'None' && number === 0)) return choices[number];
+  throw new PostbackError('unsupported-feature', `Write one of ${choices.join(', ')}, not the number ${number}.`);
 }
 
 export function parseList(text: string): string[] {
@@ -37,6 +45,13 @@ export function parseList(text: string): string[] {
 const ISO_DAY = /^(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)(?<time>[T ].*)?$/;
 const INVARIANT_DAY = /^(?<month>\d\d?)\/(?<day>\d\d?)\/(?<year>\d{4})(?<time> .*)?$/;
 
+/** `1:30 PM` as `13:30`. */
+function isoClock(clock: string): string {
+  const [, hour, rest, half] = /^(0?\d|1[0-2])(:[\d:.]+)\s*([AP])M$/i.exec(clock) ?? [];
+  const in24Hours = half ? `${(Number(hour) % 12) + (half.toUpperCase() === 'P' ? 12 : 0)}${rest}` : clock;
+  return in24Hours.replace(/^\d:/, '0$&');
+}
+
 /** Reads `2031-03-07` or `03/07/2031`, with or without a time, in UTC unless it names a zone. */
 export function parseInvariantDate(text: string): Date {
   const {
@@ -46,7 +61,7 @@ export function parseInvariantDate(text: string): Date {
     time,
   } = (ISO_DAY.exec(text.trim()) ?? INVARIANT_DAY.exec(text.trim()))?.groups ?? {};
   const iso = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  const clock = time?.slice(1).trim().replace(/^\d:/, '0$&') ?? '00:00';
+  const clock = time ? isoClock(time.slice(1).trim()) : '00:00';
   const date = new Date(`${iso}T${clock}${/Z$|[+-]\d\d:\d\d$/.test(clock) ? '' : 'Z'}`);
   const exists = !Number.isNaN(date.getTime()) && new Date(iso).getUTCDate() === Number(day);
   if (!exists) throw invalidValue(text, 'a date such as 2031-03-07');

@@ -52,9 +52,19 @@ export function parseColor(text: string): string {
   if (named) return named;
   if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(color)) return color.toUpperCase();
   if (FUNCTIONS.test(color) && isCssFunction(color)) return color;
-  // .NET's list form puts the optional alpha first.
-  const channels = /^\d+(?:\s*,\s*\d+){2,3}$/.test(color) ? color.split(',').map(Number).slice(-3) : [];
-  if (channels.length === 0 || channels.some((channel) => channel > 255))
-    throw invalidValue(text, 'a colour', CSS_NAMES);
-  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`.toUpperCase();
+  const argb = dotNetColor(color);
+  if (argb === undefined) throw invalidValue(text, 'a colour', CSS_NAMES);
+  return `#${(argb & 0xffffff).toString(16).padStart(6, '0')}`.toUpperCase();
+}
+
+/** .NET reads one number as ARGB, in decimal unless it is marked as hex, or a list with the optional alpha first. */
+function dotNetColor(color: string): number | undefined {
+  const hex = /^(?:#|0x|&h)([\da-f]{1,8})$/i.exec(color)?.[1];
+  if (hex) return Number.parseInt(hex, 16);
+  if (/^-?\d+$/.test(color)) return Math.abs(Number(color)) <= 2 ** 31 ? Number(color) : undefined;
+  if (!/^\d+(?:\s*,\s*\d+){2,3}$/.test(color)) return undefined;
+  const channels = color.split(',').map(Number);
+  return channels.every((channel) => channel <= 255)
+    ? channels.reduce((argb, channel) => argb * 256 + channel)
+    : undefined;
 }
