@@ -25,6 +25,9 @@ import { type IdScope, templateScope, type Unit } from './unit.ts';
 export const EMPTY_BODY: Body = { children: [], render: undefined };
 
 export const isControlClass = (type: ComponentClass): type is typeof Control => type.prototype instanceof Control;
+/** Whether this is a user control whose own properties are in code that is still to be ported. */
+export const lacksCode = (type: ComponentClass): boolean =>
+  type.prototype instanceof TemplateControl && Boolean(type.prototype[MARKUP]?.lacksCode);
 export const isContentTag = (node: Node): boolean =>
   node.kind === 'element' && node.name.toLowerCase() === 'asp:content';
 
@@ -172,7 +175,7 @@ function declarePlaceholder(unit: Unit, element: Element, id: string | undefined
 }
 
 /** What an unknown control holds cannot be compiled, but the controls in it can still be looked up. */
-function reportTagsInside(unit: Unit, element: Element): undefined {
+export function reportTagsInside(unit: Unit, element: Element): undefined {
   for (const child of element.children) {
     if (child.kind !== 'element' || unit.kind === 'skin') continue;
     const type = unit.tags.resolve(child);

@@ -48,6 +48,8 @@ export function compileMarkup(kind: MarkupKind, path: string, environment: Envir
   const unit = new Unit(kind, path, environment.read(path, diagnostics), environment, diagnostics);
   const directive = withDefaults(unit, readDirectives(unit));
   const base = findBaseClass(unit, directive);
+  const dialect = dialectOf(unit, directive, base);
+  unit.isBeingPorted = dialect.isBeingPorted;
   const own = draftDirective(unit, directive, base);
 
   const scope: IdScope = { ids: new Map(), isTemplate: false };
@@ -68,7 +70,6 @@ export function compileMarkup(kind: MarkupKind, path: string, environment: Envir
   }
   const body = hasMaster ? EMPTY_BODY : compileBody(unit, children, scope);
 
-  const dialect = dialectOf(unit, directive, base);
   const type = defineClass(unit, base, dialect);
   const plan: MarkupPlan = {
     path,
@@ -80,6 +81,7 @@ export function compileMarkup(kind: MarkupKind, path: string, environment: Envir
     contents,
     placeholders: unit.placeholders,
     looseContent: loose && startOf(loose),
+    lacksCode: base.lacksCode ?? false,
     outputCache: readCachePolicy(unit),
     signature: crc32(path + unit.shape),
   };

@@ -6,7 +6,7 @@ import { TemplateControl } from '../runtime/page/template-control.ts';
 import type { Layer } from '../runtime/properties/layer.ts';
 import type { ComponentClass } from '../runtime/properties/property.ts';
 import { applyAttributes } from './attributes.ts';
-import { isControlClass } from './body.ts';
+import { isControlClass, lacksCode } from './body.ts';
 import { defineClass } from './code/define-class.ts';
 import { TYPESCRIPT } from './code/dialect.ts';
 import { compileContents } from './contents.ts';
@@ -65,6 +65,10 @@ function compileSkin(unit: Unit, element: Element): Skin[] {
   // A skin for a control that Postback lacks is only passed over, so that the rest of the theme works.
   const type = unit.tags.resolve(element, 'warn');
   if (!type) return [];
+  if (lacksCode(type)) {
+    diagnostics.warn(at, 'port-control', `<${element.name}> gets no skin until its code is ported.`);
+    return [];
+  }
   if (!isControlClass(type) || !type.themeable) {
     diagnostics.error(at, 'not-themeable', `<${element.name}> cannot have a skin: ${type.name} is not themeable.`);
     return [];

@@ -7,7 +7,7 @@ import type { Slot } from '../runtime/properties/schema.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
 import { MarkupTemplate } from '../runtime/tree/template.ts';
 import { applyAttributes } from './attributes.ts';
-import { compileBody, compileControl, EMPTY_BODY } from './body.ts';
+import { compileBody, compileControl, EMPTY_BODY, lacksCode, reportTagsInside } from './body.ts';
 import { Draft } from './draft.ts';
 import { checkThemeable, findTarget, isUnsupported, reportUnknown, reportUnsupported } from './targets.ts';
 import { type IdScope, templateScope, type Unit } from './unit.ts';
@@ -18,6 +18,12 @@ const isKindOf = (type: ComponentClass, classes: readonly ComponentClass[]) =>
 /** Compiles what stands between a component's tags into its draft. Returns the part that is child controls. */
 export function compileContents(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
   if (element.children.length === 0) return EMPTY_BODY;
+  if (lacksCode(draft.type) && !element.children.every(isBlank)) {
+    const message = `What <${element.name}> holds is left out until its code is ported.`;
+    unit.diagnostics.warn(element.at, 'port-code', message);
+    reportTagsInside(unit, element);
+    return EMPTY_BODY;
+  }
   // The parser limits the nesting of controls. Items, such as a tree's nodes, it cannot see.
   const limit = unit.environment.limits.markupDepth;
   if (unit.depth >= limit) {

@@ -21,7 +21,7 @@ export function applySetting(unit: Unit, draft: Draft, target: Target, { code, a
       if (value !== undefined) return target.set(value, at);
       return diagnostics.error(
         at,
-        'unknown-setting',
+        unit.isBeingPorted ? 'port-code' : 'unknown-setting',
         `appSettings has no "${name}".${didYouMean(name, Object.keys(settings.appSettings))}`,
       );
     }
@@ -50,9 +50,10 @@ export function applySetting(unit: Unit, draft: Draft, target: Target, { code, a
       if (resource) return assignResource(draft, target, resource);
       if (!resources) return;
       const file = className ? `App_GlobalResources/${className}.resx` : "this file's .resx in App_LocalResources";
+      // Without any such file, they came from an assembly or a provider.
       return diagnostics.error(
         at,
-        'unknown-setting',
+        unit.isBeingPorted && resources.size === 0 ? 'port-code' : 'unknown-setting',
         `There is no resource "${key}" in ${file}.${didYouMean(key, resources.keys())}`,
       );
     }

@@ -44,6 +44,8 @@ export class Unit {
   shape = '';
   /** How many elements enclose the one being compiled. */
   depth = 0;
+  /** Whether what the file lacks is likely still in .NET code, rather than a slip. */
+  isBeingPorted = false;
   /** For a skin: the folder that its relative URLs start from. */
   themeUrl: string | undefined;
 

@@ -49,3 +49,39 @@ t.test('a code file can have any name, or none', async (t) => {
   for (const named of ['CodeFile=""', 'CodeBehind="Default.aspx"'])
     t.match(await outcome(t, `<%@ Page ${named} %>`, { 'Default.aspx.cs': '' }), /^500 .*error port-code/s, named);
 });
+
+t.test('a user control without its code ignores its content and its skin', async (t) => {
+  const register = '<%@ Register TagPrefix="uc" TagName="U" Src="~/U.ascx" %>';
+  const site = await siteWith(t, {
+    'U.ascx': '<%@ Control Language="C#" CodeBehind="U.ascx.cs" Inherits="A.U" %>u',
+    'App_Themes/A/a.skin': `${register}<uc:U runat="server" Tone="Red" /><asp:Label runat="server" Text="skin" />`,
+    'Default.aspx': `<%@ Page Theme="A" %>${register}<uc:U runat="server"><HeaderTemplate>a</HeaderTemplate></uc:U><uc:U runat="server">b<asp:Label runat="server" /></uc:U><asp:Label runat="server" />`,
+  });
+  t.equal((await site.open('/')).html, 'uu<span>skin</span>');
+  t.match(site.log, /warning port-code: What <uc:U> holds/);
+  t.match(site.log, /warning port-control: <uc:U> gets no skin/);
+});
+
+t.test('a name that only .NET has is port-code when the page runs', async (t) => {
+  const failure = (markup, files) => outcome(t, `<%@ Page Language="C#" %>${markup}`, files);
+  for (const code of ['strName', 'GetTitle()', 'Scripts.Render("~/b")', 'Page.Nothing()', 'Page.Nothing.Name'])
+    t.match(await failure(`<%= ${code} %>`), /^500 .*Default\.aspx does not work as TypeScript yet/s, code);
+  t.match(await failure('<%# strName %><% this.dataBind() %>'), /TypeScript yet: strName is not defined/);
+  t.match(await failure('<%= strName %>'), /port-code/);
+  const broken = await failure(
+    '<%@ Register TagPrefix="my" TagName="B" Src="B.control" %><%= 1 %><my:B runat="server" />',
+    {
+      'B.control': '<%= slip %>',
+    },
+  );
+  t.match(broken, /slip is not defined/);
+  t.notMatch(broken, /port-code|TypeScript yet/);
+});
+
+t.test('settings and resources that an old site got from elsewhere are left to port', async (t) => {
+  const label = (expression, files) => outcome(t, `<asp:Label runat="server" Text="<%$ ${expression} %>" />`, files);
+  t.match(await label('AppSettings:Missing'), /error port-code/);
+  t.match(await label('Resources:Shared, Foo'), /error port-code/);
+  const resx = { 'App_GlobalResources/Shared.resx': '<root><data name="Bar"><value>a</value></data></root>' };
+  t.match(await label('Resources:Shared, Foo', resx), /error unknown-setting/);
+});

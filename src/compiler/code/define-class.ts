@@ -7,6 +7,7 @@ import type { Unit } from '../unit.ts';
 import { type Dialect, isDotNetScript, scriptsWithCode } from './dialect.ts';
 import { blocksOf } from './fragments.ts';
 import { type Frame, generateModule } from './generate.ts';
+import { reportingPortFailures } from './port-failures.ts';
 import { transpile } from './transpile.ts';
 
 type TemplateClass = BaseClass['type'];
@@ -50,7 +51,9 @@ function evaluate(unit: Unit, base: BaseClass, dialect: Dialect): TemplateClass 
   }
   return diagnostics.attempt(unit.document.scripts[0]?.at ?? source.at(0), () => {
     const type = (unit.environment.evaluate(javaScript, source.file).default as ClassFactory)(base.type, HELPERS);
-    unit.code.functions = type.$code;
+    unit.code.functions = dialect.isBeingPorted
+      ? unit.code.all.map((fragment, index) => reportingPortFailures(type.$code[index], fragment, unit.path))
+      : type.$code;
     return type;
   });
 }

@@ -78,6 +78,8 @@ export interface MarkupPlan {
   readonly placeholders: ReadonlyMap<string, string>;
   /** Where something stands that a page with a master cannot have. */
   readonly looseContent: Position | undefined;
+  /** Whether the file names .NET code that nothing stands in for yet. */
+  readonly lacksCode: boolean;
   readonly outputCache: CachePolicy | undefined;
   /** Changes whenever the shape of the control tree does. */
   readonly signature: number;
