@@ -6,7 +6,7 @@ import type { Binding } from '../runtime/tree/plan.ts';
 import { isDesignerAttribute } from './aspnet-names.ts';
 import type { Draft } from './draft.ts';
 import { applyResourceKey, applySetting } from './settings-expressions.ts';
-import { findTarget, type Target } from './targets.ts';
+import { findTarget, passOverFiltered, type Target } from './targets.ts';
 import type { Unit } from './unit.ts';
 
 export const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
@@ -15,7 +15,7 @@ const PLAIN_BINDING = /^\s*(eval|bind)\s*\(\s*(["'])((?:(?!\2).)+)\2\s*(?:,\s*([
 export function applyAttributes(unit: Unit, draft: Draft, attributes: readonly Attribute[]): void {
   for (const attribute of attributes) {
     const key = attribute.name.toLowerCase();
-    if (isDesignerAttribute(key)) continue;
+    if (isDesignerAttribute(key) || passOverFiltered(unit, draft, attribute.name, attribute.at)) continue;
     if (key === 'meta:resourcekey') applyResourceKey(unit, draft, attribute);
     else if (!applyHandler(unit, draft, attribute)) applyValue(unit, draft, attribute);
   }
@@ -57,7 +57,7 @@ function applyValue(unit: Unit, draft: Draft, attribute: Attribute): void {
   else applyBinding(unit, draft, target, code);
 }
 
-function applyBinding(unit: Unit, draft: Draft, target: Target, code: Code): void {
+export function applyBinding(unit: Unit, draft: Draft, target: Target, code: Code): void {
   const { diagnostics } = unit;
   const [, helper, , field] = PLAIN_BINDING.exec(code.code) ?? [];
   if (!(draft.root.type.prototype instanceof Control)) {

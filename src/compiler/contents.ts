@@ -1,19 +1,29 @@
 import { decodeHTMLStrict } from 'entities';
 import { flattenTags, groupElements, startOf } from '../markup/elements.ts';
 import { type Element, isBlank, type Node } from '../markup/syntax.ts';
+import { HtmlControl } from '../runtime/document/html-control.ts';
 import type { Component, ContentModel } from '../runtime/properties/component.ts';
 import type { CollectionProperty, ComponentClass } from '../runtime/properties/property.ts';
 import type { Slot } from '../runtime/properties/schema.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
 import { MarkupTemplate } from '../runtime/tree/template.ts';
-import { applyAttributes } from './attributes.ts';
+import { applyAttributes, applyBinding } from './attributes.ts';
 import { compileBody, compileControl, EMPTY_BODY, lacksCode, reportTagsInside } from './body.ts';
 import { Draft } from './draft.ts';
-import { checkThemeable, findTarget, isUnsupported, reportUnknown, reportUnsupported } from './targets.ts';
+import {
+  checkThemeable,
+  findTarget,
+  isUnsupported,
+  passOverFiltered,
+  reportUnknown,
+  reportUnsupported,
+} from './targets.ts';
 import { type IdScope, templateScope, type Unit } from './unit.ts';
 
 const isKindOf = (type: ComponentClass, classes: readonly ComponentClass[]) =>
   classes.some((base) => type === base || type.prototype instanceof base);
+
+const isHtmlElement = ({ type }: Draft) => type.prototype instanceof HtmlControl;
 
 /** Compiles what stands between a component's tags into its draft. Returns the part that is child controls. */
 export function compileContents(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
@@ -59,6 +69,7 @@ function compileByModel(unit: Unit, draft: Draft, element: Element, scope: IdSco
     else if (isUnsupported(draft, key)) reportUnsupported(unit, draft, child.name, child.at);
     else if (model.items) applyItem(unit, draft, draft.schema.slot(model.items) as Slot, child, scope);
     else if (typeof model.controls === 'function') loose.push(child);
+    else if (!child.isServer && passOverFiltered(unit, draft, child.name, child.at)) continue;
     else if (child.isServer)
       unit.diagnostics.error(child.at, 'misplaced-content', `<${element.name}> cannot contain controls.`);
     else reportUnknown(unit, draft, child.name, child.at);
@@ -121,17 +132,23 @@ function checkKind(
 }
 
 function applyInnerText(unit: Unit, draft: Draft, property: string, element: Element, decode: boolean): void {
-  const [text, ...others] = flattenTags(element.children).filter((node) => !isBlank(node));
-  const intruder = text?.kind === 'text' ? others[0] : text;
-  if (intruder) {
-    const code = intruder.kind === 'code' ? 'misplaced-code' : 'misplaced-content';
+  const nodes = flattenTags(element.children).filter((node) => !isBlank(node));
+  const [only] = nodes.length === 1 ? nodes : [];
+  if (only?.kind === 'text') {
+    findTarget(unit, draft, property, only.at)?.set(decode ? decodeHTMLStrict(only.text) : only.text, only.at);
+  } else if (only?.kind === 'code' && only.form === 'binding') {
+    const target = findTarget(unit, draft, property, only.at);
+    if (target) applyBinding(unit, draft, target, only);
+  } else {
+    const intruder = nodes.find(({ kind }) => kind !== 'text');
+    if (!intruder) return;
+    // ASP.NET ran code in an HTML element, though not in a web control.
+    const forCode = isHtmlElement(draft) ? 'unsupported-feature' : 'misplaced-code';
     unit.diagnostics.error(
       intruder.at,
-      code,
-      `<${element.name}> can hold only text. Set or bind its ${property} attribute instead.`,
+      intruder.kind === 'code' ? forCode : 'misplaced-content',
+      `<${element.name}> can hold only text, or one <%# %>. Set or bind its ${property} attribute instead.`,
     );
-  } else if (text?.kind === 'text') {
-    findTarget(unit, draft, property, text.at)?.set(decode ? decodeHTMLStrict(text.text) : text.text, text.at);
   }
 }
 
@@ -153,7 +170,14 @@ function applyPropertyElement(unit: Unit, draft: Draft, slot: Slot, element: Ele
 function applyItem(unit: Unit, draft: Draft, slot: Slot, element: Element, scope: IdScope): void {
   if (!checkThemeable(unit, draft, slot.name, slot, element.at)) return;
   const isOption = element.name.toLowerCase() === 'option';
-  if (!element.name.includes(':') && !isOption) return reportUnknown(unit, draft, element.name, element.at);
+  if (!element.name.includes(':') && !isOption) {
+    if (!isHtmlElement(draft)) return reportUnknown(unit, draft, element.name, element.at);
+    return unit.diagnostics.error(
+      element.at,
+      'misplaced-content',
+      `A server <${draft.get('tagName')}> cannot hold <${element.name}>.`,
+    );
+  }
   const type = unit.tags.resolve(
     isOption ? { ...element, name: 'asp:ListItem' } : element,
     unit.kind === 'skin' ? 'warn' : 'error',

@@ -36,6 +36,14 @@ export function reportUnsupported(unit: Unit, draft: Draft, name: string, at: Po
   );
 }
 
+/** Reports, and returns true for, a property with a device filter, as in `ie:Text`. */
+export function passOverFiltered(unit: Unit, draft: Draft, name: string, at: Position): boolean {
+  const property = /^(?!xml|xlink:)\w+:(\w+)/i.exec(name)?.[1];
+  if (!property || !draft.schema.slot(property.toLowerCase())) return false;
+  unit.diagnostics.warn(at, 'unsupported-property', `Postback has no device filters, and ignores ${name}.`);
+  return true;
+}
+
 export function reportUnknown(unit: Unit, draft: Draft, name: string, at: Position): undefined {
   const known = [
     ...draft.schema.slots.map((slot) => capitalized(slot.name)),

@@ -3,7 +3,7 @@ import type { Diagnostics } from '../errors/diagnostics.ts';
 import type { Position, Source } from '../errors/source.ts';
 import { type Block, FILLER, setBlocksAside } from './blocks.ts';
 import type { Attribute, Code, Directive, EndTag, Script, StartTag, Text } from './syntax.ts';
-import { type RawAttribute, type RawTag, readTag } from './tags.ts';
+import { type RawAttribute, type RawTag, readTag, withPlainSpaces } from './tags.ts';
 
 export interface ServerTag extends Omit<StartTag, 'kind' | 'parts'> {
   readonly kind: 'server';
@@ -18,10 +18,16 @@ export interface Include {
 export type Token = Text | Code | Directive | Script | StartTag | ServerTag | EndTag | Include;
 
 const LANDMARK =
-  /<([a-z][\w:.-]*)(?=[\s/>])|<\/([a-z][\w:.-]*)\s*>|<!--\s*#\s*include\s+(?:file|virtual)\s*=([^<>]{0,1000})-->/gi;
+  /<([a-z][\w:.-]*)(?=[\s/>])|<\/([a-z][\w:.-]*)\s*>|<!--\s*#\s*include\s+(?:file|virtual)\s*=[^<>]{0,1000}-->/gi;
 const HOLDS_SERVER_TAG = /<[\w:]+\s[^<>]*runat\s*=/i;
 const CURLY_QUOTE = /^[“”„‘’«»″]/;
 const FORMS = { '=': 'output', ':': 'output', '#': 'binding', '#:': 'binding', $: 'setting' } as const;
+
+const includedPath = (include: string): string =>
+  include
+    .slice(include.indexOf('=') + 1, -'-->'.length)
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2');
 
 /** Reads a `<% %>` block, given whole. */
 export function readCode(block: string, at: Position): Code {
@@ -46,14 +52,17 @@ export class Lexer {
   constructor(source: Source, diagnostics: Diagnostics) {
     this.#source = source;
     this.#diagnostics = diagnostics;
-    ({ masked: this.#masked, blocks: this.#blocks } = setBlocksAside(source, diagnostics));
+    const { masked, blocks } = setBlocksAside(source, diagnostics);
+    this.#masked = withPlainSpaces(masked);
+    this.#blocks = blocks;
   }
 
   *tokens(): Generator<Token> {
     const landmark = new RegExp(LANDMARK);
     let done = 0;
     for (let match = landmark.exec(this.#masked); match; match = landmark.exec(this.#masked)) {
-      const [text, startName, endName, included = ''] = match;
+      const [{ length }, startName, endName] = match;
+      const text = this.#source.text.slice(match.index, match.index + length);
       const at = this.#source.at(match.index);
       const tag = startName ? this.#readTag(startName, at) : undefined;
       if (startName && !tag) continue;
@@ -63,9 +72,7 @@ export class Lexer {
         landmark.lastIndex = end;
         yield token;
       } else
-        yield endName
-          ? { kind: 'end', name: endName, text, at }
-          : { kind: 'include', path: included.trim().replace(/^(["'])(.*)\1$/, '$2'), at };
+        yield endName ? { kind: 'end', name: endName, text, at } : { kind: 'include', path: includedPath(text), at };
       done = landmark.lastIndex;
     }
     yield* this.#between(done, this.#masked.length);
@@ -176,7 +183,7 @@ export class Lexer {
     if (kind === 'code') return readCode(text, at);
     if (kind === 'directive') return this.#directive(text, at);
     if (kind === 'comment') return undefined;
-    const tag = readTag(text, 0);
+    const tag = readTag(withPlainSpaces(text), 0);
     if (!tag) return this.#diagnostics.error(at, 'malformed-tag', '<script> is not well formed. Check its quotes.');
     const code = text.slice(tag.end, Math.max(tag.end, text.lastIndexOf('<')));
     return { kind, attributes: this.#attributes(tag, start), code, at: this.#source.at(start + tag.end) };
@@ -185,7 +192,7 @@ export class Lexer {
   /** A directive is read as the tag that it resembles. */
   #directive(text: string, at: Position): Directive | undefined {
     const [opener = '', name = ''] = /^<%\s*@\s*(?:(\w+)\b(?!\s*=))?/.exec(text) ?? [];
-    const tag = readTag(`${'<a'.padEnd(opener.length)}${text.slice(opener.length, -2)} >`, 0);
+    const tag = readTag(`${'<a'.padEnd(opener.length)}${withPlainSpaces(text.slice(opener.length, -2))} >`, 0);
     if (!tag)
       return this.#diagnostics.error(at, 'malformed-tag', 'This directive is not well formed. Check its quotes.');
     const attributes = this.#attributes(tag, at.offset);

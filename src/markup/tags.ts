@@ -18,6 +18,9 @@ export interface RawTag {
 /** More than any real tag has. It keeps the search for a tag's end linear in text that only looks like one. */
 const MAX_ATTRIBUTES = 300;
 
+/** .NET's white space is Unicode's, and the tokenizer's only ASCII's. Every offset stays as it is. */
+export const withPlainSpaces = (text: string): string => text.replace(/[^\S\t\n\f\r ]/g, ' ');
+
 const ignore = () => {};
 
 /** Reads the start tag at `start`, or returns undefined if what stands there is not one. */

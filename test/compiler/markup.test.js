@@ -158,6 +158,10 @@ const MISTAKES = [
   ['<%= %>', /empty-expression/],
   ['<%$ AppSettings:a %>', /misplaced-code/],
   ['<asp:Label runat="server" Text="<%$ AppSettings:a %>" />', /unknown-setting/],
+  [
+    '<select runat="server"><optgroup></optgroup></select>',
+    /misplaced-content: A server <select> cannot hold <optgroup>/,
+  ],
   ['<asp:Button runat="server">text</asp:Button>', /misplaced-content/],
   ['<asp:Literal runat="server"><asp:Label runat="server" /></asp:Literal>', /misplaced-content/],
   [
@@ -232,4 +236,30 @@ t.test("values can be written in .NET's other ways", async (t) => {
     });
   t.same(await Promise.all(['12:00:00 AM', '9:05 am', '12:30 PM', '1:00:00 PM'].map(hourOf)), ['0', '9', '12', '13']);
   t.match(await hourOf('13:00 PM'), /invalid-value/);
+});
+
+t.test('any white space separates attributes, and stays as it is elsewhere', async (t) => {
+  const markup =
+    '<%@ Page\u00a0Title="t" %><script\u3000runat="server">n = 1</script><asp:Label\u00a0runat="server"\u3000Text="a\u00a0b" /><p\u00a0id=c><%= this.title + this.n %></p\u00a0>';
+  t.equal(await render(t, markup), '<span>a\u00a0b</span><p\u00a0id=c>t1</p\u00a0>');
+});
+
+t.test('a binding can stand for inner text', async (t) => {
+  const visitor = await openPage(
+    t,
+    `<textarea runat="server" id="note"> <%# '<a>' %> </textarea><i><%= note.value %></i>`,
+    {
+      script: 'Page_Load() { this.dataBind(); }',
+    },
+  );
+  t.match(visitor.html, /&lt;a&gt;<\/textarea><i>&lt;a&gt;<\/i>/);
+  t.match(await render(t, '<textarea runat="server">a <%= 1 %></textarea>'), /error unsupported-feature/);
+});
+
+t.test('a property with a device filter is passed over', async (t) => {
+  const site = await siteWith(t, {
+    'pages/Default.page': `<%@ Page ie:MasterPageFile="No.master" %><asp:Literal runat="server" ie:Text="a" Text="b" /><asp:Label runat="server" ie:Font-Bold="true" xml:lang="en" v-bind:text="c" /><asp:Repeater runat="server"><ie:ItemTemplate>d</ie:ItemTemplate></asp:Repeater>`,
+  });
+  t.equal((await site.open('/')).html, 'b<span xml:lang="en" v-bind:text="c"></span>');
+  t.equal(site.log.match(/warning unsupported-property/g).length, 4);
 });
