@@ -14,7 +14,8 @@ export function nearest(name: string, valid: Iterable<string>): string | undefin
   let least = Math.max(2, name.length / 3) + 0.5;
   for (const candidate of valid) {
     const edits = slipsBetween(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < least) [best, least] = [candidate, edits];
+    // Any two short names are a few edits apart, so at least half must be right.
+    if (edits < least && edits <= Math.max(name.length, candidate.length) / 2) [best, least] = [candidate, edits];
   }
   return best;
 }

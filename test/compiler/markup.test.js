@@ -263,3 +263,10 @@ t.test('a property with a device filter is passed over', async (t) => {
   t.equal((await site.open('/')).html, 'b<span xml:lang="en" v-bind:text="c"></span>');
   t.equal(site.log.match(/warning unsupported-property/g).length, 4);
 });
+
+t.test('a name that has little in common is not suggested', async (t) => {
+  const theme = await render(t, '<%@ Page Theme="Z" %>', { 'App_Themes/T/a.skin': '' });
+  const handler = await render(t, '<asp:Button runat="server" OnClick="Foo" />');
+  t.match(theme + handler, /unknown-theme.*port-handler/s);
+  t.notMatch(theme + handler, /Did you mean/);
+});

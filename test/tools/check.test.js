@@ -146,3 +146,20 @@ t.test('type errors are reported at their line, in markup too', async (t) => {
   t.same(files['pages/Behind.page.ts'], ['3 error type-error', '4 error type-error']);
   t.same(files['App_Code/wrong.ts'], ['2 error type-error']);
 });
+
+t.test('what fails in a nested application is put down to that', async (t) => {
+  const themed = '<%@ Page Theme="Z" MasterPageFile="~/Site.master" %>';
+  const root = writeSite(t, {
+    'Web.config': '<configuration />',
+    'Site2/Web.config': '<configuration />',
+    'Site2/App_Themes/Z/a.skin': '',
+    'Site2/Default.aspx': themed,
+    'plain/Web.config': '<configuration />',
+    'plain/Default.aspx': themed,
+  });
+  t.strictSame((await check(root)).files, {
+    'plain/Default.aspx': ['1 error unknown-theme', '1 error file-not-found'],
+    'Site2/Default.aspx': ['1 error unsupported-feature'],
+    'Site2/Web.config': ['1 warning unsupported-feature'],
+  });
+});

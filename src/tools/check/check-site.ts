@@ -8,6 +8,7 @@ import { KINDS } from '../../site/site-files.ts';
 import { skinFilesIn } from '../../themes/skins.ts';
 import type { Theme } from '../../themes/theme.ts';
 import { checkConfiguration } from './configuration.ts';
+import { blameNestedApplications } from './nested-applications.ts';
 import { checkMaster, checkSkinIDs } from './references.ts';
 import { checkTypes } from './type-check.ts';
 
@@ -65,7 +66,10 @@ export function checkSite(root: string): FileReport[] {
   ];
   return byFile(
     listed.map((file) => displayPath(site.files.root, file)),
-    found.flatMap(({ all }) => all),
+    blameNestedApplications(
+      inspection,
+      found.flatMap(({ all }) => all),
+    ),
   );
 }
 
