@@ -23,8 +23,6 @@ import { type IdScope, templateScope, type Unit } from './unit.ts';
 const isKindOf = (type: ComponentClass, classes: readonly ComponentClass[]) =>
   classes.some((base) => type === base || type.prototype instanceof base);
 
-const isHtmlElement = ({ type }: Draft) => type.prototype instanceof HtmlControl;
-
 /** Compiles what stands between a component's tags into its draft. Returns the part that is child controls. */
 export function compileContents(unit: Unit, draft: Draft, element: Element, scope: IdScope): Body {
   if (element.children.length === 0) return EMPTY_BODY;
@@ -143,7 +141,7 @@ function applyInnerText(unit: Unit, draft: Draft, property: string, element: Ele
     const intruder = nodes.find(({ kind }) => kind !== 'text');
     if (!intruder) return;
     // ASP.NET ran code in an HTML element, though not in a web control.
-    const forCode = isHtmlElement(draft) ? 'unsupported-feature' : 'misplaced-code';
+    const forCode = draft.type.prototype instanceof HtmlControl ? 'unsupported-feature' : 'misplaced-code';
     unit.diagnostics.error(
       intruder.at,
       intruder.kind === 'code' ? forCode : 'misplaced-content',
@@ -170,14 +168,13 @@ function applyPropertyElement(unit: Unit, draft: Draft, slot: Slot, element: Ele
 function applyItem(unit: Unit, draft: Draft, slot: Slot, element: Element, scope: IdScope): void {
   if (!checkThemeable(unit, draft, slot.name, slot, element.at)) return;
   const isOption = element.name.toLowerCase() === 'option';
-  if (!element.name.includes(':') && !isOption) {
-    if (!isHtmlElement(draft)) return reportUnknown(unit, draft, element.name, element.at);
+  if (element.name.toLowerCase() === 'optgroup')
     return unit.diagnostics.error(
       element.at,
       'misplaced-content',
-      `A server <${draft.get('tagName')}> cannot hold <${element.name}>.`,
+      `${draft.type.name} cannot hold <${element.name}>, only its items.`,
     );
-  }
+  if (!element.name.includes(':') && !isOption) return reportUnknown(unit, draft, element.name, element.at);
   const type = unit.tags.resolve(
     isOption ? { ...element, name: 'asp:ListItem' } : element,
     unit.kind === 'skin' ? 'warn' : 'error',

@@ -158,10 +158,7 @@ const MISTAKES = [
   ['<%= %>', /empty-expression/],
   ['<%$ AppSettings:a %>', /misplaced-code/],
   ['<asp:Label runat="server" Text="<%$ AppSettings:a %>" />', /unknown-setting/],
-  [
-    '<select runat="server"><optgroup></optgroup></select>',
-    /misplaced-content: A server <select> cannot hold <optgroup>/,
-  ],
+  ['<select runat="server"><optgroup></optgroup></select>', /misplaced-content: HtmlSelect cannot hold <optgroup>/],
   ['<asp:Button runat="server">text</asp:Button>', /misplaced-content/],
   ['<asp:Literal runat="server"><asp:Label runat="server" /></asp:Literal>', /misplaced-content/],
   [
@@ -240,8 +237,8 @@ t.test("values can be written in .NET's other ways", async (t) => {
 
 t.test('any white space separates attributes, and stays as it is elsewhere', async (t) => {
   const markup =
-    '<%@ Page\u00a0Title="t" %><script\u3000runat="server">n = 1</script><asp:Label\u00a0runat="server"\u3000Text="a\u00a0b" /><p\u00a0id=c><%= this.title + this.n %></p\u00a0>';
-  t.equal(await render(t, markup), '<span>a\u00a0b</span><p\u00a0id=c>t1</p\u00a0>');
+    '<%@ Page\u00a0Culture="de" %><script\u3000runat="server">n = 1</script><asp:Label\u00a0runat="server"\u3000Text="a\u00a0b" /><p\u00a0id=c><%= this.culture + this.n %></p\u00a0>';
+  t.equal(await render(t, markup), '<span>a\u00a0b</span><p\u00a0id=c>de1</p\u00a0>');
 });
 
 t.test('a binding can stand for inner text', async (t) => {

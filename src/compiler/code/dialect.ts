@@ -34,8 +34,7 @@ export const isDotNetScript = (script: Script): boolean =>
 export function scriptsWithCode({ document }: Unit, language: Dialect['language']): Script[] {
   return document.scripts.filter((script) => {
     const isVB = language === 'vb' || languageOf(script) === 'vb';
-    const code = script.code.replace(COMMENTS, '');
-    return namesFile(script) || (isVB ? code.replace(VB_COMMENTS, '') : code).trim() !== '';
+    return namesFile(script) || script.code.replace(isVB ? VB_COMMENTS : COMMENTS, '').trim() !== '';
   });
 }
 
