@@ -58,7 +58,8 @@ function compileByModel(unit: Unit, draft: Draft, element: Element, scope: IdSco
 
   let body = EMPTY_BODY;
   const loose: Element[] = [];
-  for (const child of elementsIn(unit, element)) {
+  const children = model.ignoresText ? withoutText(element.children, model) : element.children;
+  for (const child of elementsIn(unit, { name: element.name, children })) {
     const key = child.name.toLowerCase();
     const slot = draft.schema.slot(key);
     if (key === model.controlsElement?.toLowerCase())
@@ -73,6 +74,15 @@ function compileByModel(unit: Unit, draft: Draft, element: Element, scope: IdSco
     else reportUnknown(unit, draft, child.name, child.at);
   }
   return loose.length > 0 ? compileChildControls(unit, draft, model, loose, scope) : body;
+}
+
+/** Keeps controls and their wrapper. Code stays a mistake, since it may decide which of them are shown. */
+function withoutText(nodes: readonly Node[], { controlsElement }: ContentModel): Node[] {
+  return nodes.filter((node) =>
+    node.kind === 'start' || node.kind === 'end'
+      ? node.name.toLowerCase() === controlsElement?.toLowerCase()
+      : node.kind !== 'text',
+  );
 }
 
 /** The children of something that holds only elements. */

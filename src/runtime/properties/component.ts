@@ -13,6 +13,8 @@ export interface ContentModel {
   readonly controls?: true | (() => readonly ComponentClass[]);
   /** An element that wraps the child controls, such as `ContentTemplate`. */
   readonly controlsElement?: string;
+  /** Whether text and plain HTML among child controls of only some classes are dropped, rather than a mistake. */
+  readonly ignoresText?: boolean;
   /** The collection that child elements go into without being wrapped in its name. */
   readonly items?: string;
   /** The property that inner text sets. */
