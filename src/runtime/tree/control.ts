@@ -1,42 +1,24 @@
-import { LifecycleError, PostbackError } from '../../errors/postback-error.ts';
+import { PostbackError } from '../../errors/postback-error.ts';
 import { EventArgs, type EventHandler } from '../events.ts';
-import type { SiteName } from '../host.ts';
 import type { HtmlWriter } from '../html/html-writer.ts';
-import type { HttpContext } from '../http/context.ts';
 import type { NameValues } from '../http/name-values.ts';
-import type { Page } from '../page/page.ts';
-import type { TemplateControl } from '../page/template-control.ts';
-import { Component, type ContentModel } from '../properties/component.ts';
+import type { ContentModel } from '../properties/component.ts';
 import { prop } from '../properties/prop.ts';
 import { type EVENTS, PART } from '../properties/property.ts';
 import { after, inOrder, type Turn, toTurn } from '../turns.ts';
 import { applyBindings } from './binding.ts';
-import { bindingContainerOf, templateControlOf } from './containers.ts';
-import { ControlCollection } from './control-collection.ts';
-import { CLIENT_ID_MODES, clientIDOf, findNode, forgetNames, uniqueIDOf } from './naming.ts';
-import { ControlNode, NODE, Slots } from './node.ts';
+import { ControlNode, NODE } from './node.ts';
 import { renderChildren } from './render.ts';
-import { resolveClientUrl, resolveUrl } from './resolve-url.ts';
-import { applyStyleSheetSkin } from './skinning.ts';
-import { StateBag } from './state-bag.ts';
 import { traitsOf } from './traits.ts';
+import { TreeMember } from './tree-member.ts';
 import { bindChildren } from './walks.ts';
 
 /** A control whose class only the caller knows. Naming the class, as in `findControl<Label>(…)`, types it fully. */
 // biome-ignore lint/suspicious/noExplicitAny: its other members are unknown until run time
 export type Untyped<T> = T & Record<string, any>;
 
-const fixed = { themeable: false, state: 'none' } as const;
-
-/** The base of everything in a page's tree. */
-export class Control extends Component.with({
-  // In the order of `Slots`.
-  visible: prop.boolean(true),
-  skinID: prop.string('', fixed),
-  enableTheming: prop.boolean(true, fixed),
-  enableViewState: prop.boolean(true, fixed),
-  viewStateMode: prop.enum(['Inherit', 'Enabled', 'Disabled'], 'Inherit', fixed),
-  clientIDMode: prop.enum(CLIENT_ID_MODES, 'Inherit', fixed),
+/** The base of everything in a page's tree. To `TreeMember` it adds events, and the steps that subclasses override. */
+export class Control extends TreeMember.with({
   init: prop.event(),
   load: prop.event(),
   dataBinding: prop.event(),
@@ -56,140 +38,11 @@ export class Control extends Component.with({
   /** True for pages, masters and user controls. */
   static readonly hasMarkup: boolean = false;
 
-  readonly [NODE]: ControlNode;
+  override readonly [NODE]: ControlNode;
 
   constructor() {
     super();
-    this[NODE] = new ControlNode(this, this[PART], traitsOf(new.target, Control));
-  }
-
-  get id(): string | null {
-    const { id, idIsHidden } = this[NODE];
-    return idIsHidden ? null : (id ?? null);
-  }
-
-  set id(id: string | null) {
-    const node = this[NODE];
-    node.id = id || undefined;
-    node.idIsHidden = false;
-    if (node.namingContainer) forgetNames(node);
-  }
-
-  /** The control's name in a posted form. */
-  get uniqueID(): string {
-    return uniqueIDOf(this[NODE]);
-  }
-
-  /** The control's `id` in the HTML. Reading it makes an automatic ID render. */
-  get clientID(): string {
-    const clientID = clientIDOf(this[NODE]);
-    if (clientID !== '') this[NODE].idIsHidden = false;
-    return clientID;
-  }
-
-  /** False also when an ancestor is hidden. */
-  override get visible(): boolean {
-    return this[PART].values[Slots.visible] !== false && (this.parent?.visible ?? true);
-  }
-
-  override set visible(visible: boolean) {
-    super.visible = visible;
-  }
-
-  override get skinID(): SiteName<'skinID'> {
-    return super.skinID;
-  }
-
-  override set skinID(skinID: SiteName<'skinID'>) {
-    assertSkinnable(this, 'skinID');
-    super.skinID = skinID;
-  }
-
-  /** The nearest explicit value. */
-  override get enableTheming(): boolean {
-    return this.isSet('enableTheming') ? super.enableTheming : (this.parent?.enableTheming ?? true);
-  }
-
-  override set enableTheming(enableTheming: boolean) {
-    assertSkinnable(this, 'enableTheming');
-    super.enableTheming = enableTheming;
-  }
-
-  /** Gives the control its StyleSheetTheme skin now, over what code has set. Adding it would put the skin beneath. */
-  applyStyleSheetSkin(page: Page): void {
-    const run = page[NODE].run;
-    if (run) applyStyleSheetSkin(this[NODE], run);
-  }
-
-  /** False when this control or one around it is disabled. */
-  get isEnabled(): boolean {
-    for (let node: ControlNode | undefined = this[NODE]; node; node = node.parent) {
-      if (node.traits.enabledSlot >= 0 && node.store.values[node.traits.enabledSlot] === false) return false;
-    }
-    return true;
-  }
-
-  get parent(): Control | null {
-    return this[NODE].parent?.control ?? null;
-  }
-
-  get namingContainer(): Control | null {
-    return this[NODE].namingContainer?.control ?? null;
-  }
-
-  /** The nearest data row or template's container, or else the page. */
-  get bindingContainer(): Untyped<Control> | null {
-    return bindingContainerOf(this[NODE])?.control ?? null;
-  }
-
-  /** The page, master or user control whose file declares this control, or that it was added to. */
-  get templateControl(): TemplateControl | null {
-    return templateControlOf(this[NODE]) ?? null;
-  }
-
-  get hasPage(): boolean {
-    return this[NODE].pageRun !== undefined;
-  }
-
-  get page(): Page {
-    const run = this[NODE].pageRun;
-    if (!run) throw new LifecycleError('too-early', `${this} has no page yet.`);
-    return run.page;
-  }
-
-  get context(): HttpContext {
-    const run = this[NODE].pageRun;
-    if (!run) throw new LifecycleError('too-early', `${this} has no request yet. Use it from PreInit on.`);
-    return run.context;
-  }
-
-  get controls(): ControlCollection {
-    this[NODE].collection ??= new ControlCollection(this);
-    return this[NODE].collection;
-  }
-
-  hasControls(): boolean {
-    return Boolean(this[NODE].children?.length) || this[NODE].renderer !== undefined;
-  }
-
-  get viewState(): StateBag {
-    this[NODE].stateBag ??= new StateBag(this[NODE]);
-    return this[NODE].stateBag;
-  }
-
-  /** Searches the nearest naming container, in any letter case. `a$b` looks inside the container `a`. */
-  findControl<T extends Control = Untyped<Control>>(id: string): T | null {
-    return (findNode(this[NODE], id)?.control as T | undefined) ?? null;
-  }
-
-  /** A URL from the host's root, for `~/x` or for an `x` relative to the file that declares the control. */
-  resolveUrl(url: string): string {
-    return resolveUrl(this[NODE], url);
-  }
-
-  /** The same, relative to the address in the browser. */
-  resolveClientUrl(url: string): string {
-    return resolveClientUrl(this[NODE], url);
+    this[NODE] = new ControlNode(this, this[PART], traitsOf(new.target, TreeMember));
   }
 
   focus(): void {
@@ -353,13 +206,4 @@ export class Control extends Component.with({
   protected renderChildren(writer: HtmlWriter): void {
     renderChildren(this[NODE], writer);
   }
-
-  override toString(): string {
-    return this.id ? `${super.toString()} "${this.id}"` : super.toString();
-  }
-}
-
-function assertSkinnable(control: Control, property: string): void {
-  const { root } = control[NODE];
-  if (root.run?.page === root.control) root.run.assertPreInit(property, control);
 }

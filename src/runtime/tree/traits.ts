@@ -1,5 +1,6 @@
 import { schemaOf } from '../properties/component.ts';
 import type { Control } from './control.ts';
+import type { TreeMember } from './tree-member.ts';
 
 /** What the runtime needs to know of a control's class, looked up once. */
 export interface Traits {
@@ -17,7 +18,7 @@ export interface Traits {
 
 const known = new WeakMap<object, Traits>();
 
-export function traitsOf(type: typeof Control, base: typeof Control): Traits {
+export function traitsOf(type: typeof Control, base: typeof TreeMember): Traits {
   let traits = known.get(type);
   if (!traits) {
     traits = {
