@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import Database from 'better-sqlite3';
+import { isHtml, raw } from 'postback';
+import { openSite } from 'postback/testing';
+import t from 'tap';
+import { writeSite } from '../support/site.js';
+
+const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
+const DAY = new Date('2008-03-07T00:00:00Z');
+const VALUES = {
+  text: 'Œuf <à> 4 €',
+  html: raw('<b>bold</b>'),
+  number: -1.5,
+  big: 2n ** 70n,
+  flag: true,
+  none: null,
+  day: DAY,
+  bytes: new Uint8Array([0, 255]),
+  list: [1, [2]],
+  set: new Set(['a']),
+  map: new Map([[1, { deep: 'yes' }]]),
+};
+
+const EXPECTED = {
+  member: {
+    user: ['ada', true],
+    viewState: VALUES,
+    padding: 0,
+    session: [VALUES, 7],
+    profile: ['Ada', 3, true, DAY, [{ to: 'a' }], 7, 'London'],
+  },
+  stranger: {
+    user: ['', false],
+    viewState: VALUES,
+    padding: 5000,
+    session: [undefined, undefined],
+    profile: ['Stranger', 0, false, null, null, 0, ''],
+  },
+};
+
+/** The recorded site with its store, and the clock set back to when it was recorded so that nothing has expired. */
+async function restore(t, folder) {
+  const { secret, recordedAt, visitors } = JSON.parse(fs.readFileSync(`${folder}/visitors.json`, 'utf8'));
+  t.capture(Date, 'now', () => Date.parse(recordedAt));
+  const root = writeSite(t, {});
+  fs.cpSync(`${folder}/site`, root, { recursive: true });
+  fs.mkdirSync(`${root}/App_Data`);
+  new Database(`${root}/App_Data/postback.db`).exec(fs.readFileSync(`${folder}/store.sql`, 'utf8')).close();
+  const site = await openSite(root, { secret });
+  t.teardown(() => site.close());
+  return { site, visitors };
+}
+
+for (const format of fs.readdirSync(FIXTURES).filter((name) => /^v\d+$/.test(name))) {
+  t.test(`the profiles, session and view state of format ${format} open whole`, async (t) => {
+    const { site, visitors } = await restore(t, `${FIXTURES}/${format}`);
+    for (const [name, expected] of Object.entries(EXPECTED)) {
+      const visitor = site.visitor();
+      for (const [cookie, value] of Object.entries(visitors[name].cookies)) visitor.cookies.set(cookie, value);
+      globalThis.opened = undefined;
+      await visitor.open('/');
+      await visitor.submit({ __VIEWSTATE: visitors[name].viewState, list: '2', go: '' });
+      t.strictSame(globalThis.opened, expected, name);
+      t.same([isHtml(globalThis.opened.viewState.html), isHtml(globalThis.opened.viewState.text)], [true, false]);
+      t.same([visitor.text('#word'), visitor.attr('#word', 'data-mark')], ['kept', 'm']);
+      t.match(visitor.attr('#word', 'style'), /font-weight:\s?bold/);
+      t.same([visitor.texts('option'), visitor.value('#list')], [['First', 'Second'], '2']);
+    }
+    t.equal(site.log, '');
+  });
+}
