@@ -6,7 +6,7 @@ import postback from 'postback';
 import { Visitor } from 'postback/testing';
 import t from 'tap';
 import { run, SCRIPTED } from '../support/scripted.js';
-import { page, siteWith, writeSite } from '../support/site.js';
+import { openPage, page, siteWith, writeSite } from '../support/site.js';
 
 const FORM = page(
   '<asp:Button runat="server" ID="go" OnClick="go_Click" /><asp:HyperLink runat="server" NavigateUrl="~/a/b.txt" /><p><%= this.session.get("n") %> <%= this.user.name %></p>',
@@ -85,3 +85,41 @@ t.test('a host app can say who the user is', async (t) => {
 t.test('a root that is not a folder fails the registration', (t) =>
   t.rejects(Fastify().register(postback, { root: '/no/such/place' }).ready(), /not a folder/),
 );
+
+t.test('whatever a page throws, the request is answered and logged', async (t) => {
+  const thrown = {
+    Bare: ['Object.create(null)', /other than an error was thrown: .*null prototype/],
+    Circle: [
+      "(() => { const error = new Error('round'); error.cause = error; return error; })()",
+      /Caused by: Error: round/,
+    ],
+    Unreadable: ["Object.defineProperty(new Error(), 'cause', { get() { throw 1; } })", /so did reporting/],
+  };
+  for (const [name, [value, logged]] of Object.entries(thrown)) {
+    for (const kind of ['', 'async']) {
+      const visitor = await openPage(t, '', { script: `${kind} Page_Load() { throw ${value}; }` });
+      t.equal(visitor.status, 500, name);
+      t.match(visitor.site.log, logged);
+    }
+  }
+  const ended = await openPage(t, '', {
+    script: 'Page_Load() { try { this.response.end(); } catch { throw Object.create(null); } }',
+  });
+  t.equal(ended.status, 200);
+  t.match(ended.site.log, /failed after it had already ended/);
+});
+
+t.test('the login page is reachable however its URL is written', async (t) => {
+  const logins = {
+    '~/My%20Login.page': 'My Login.page',
+    '~/Account/Login': 'Account/Login.aspx',
+    Account: 'Account/index.aspx',
+    '/shop/In.page?from=rule': 'In.page',
+  };
+  for (const [loginUrl, file] of Object.entries(logins)) {
+    const config = { authentication: { loginUrl }, authorization: [{ deny: { users: '?' } }] };
+    const files = { 'web.config.json': config, [file]: 'sign in', 'Account/Other.page': 'private' };
+    const site = await siteWith(t, files, { prefix: '/shop' });
+    t.equal((await site.open('/shop/Account/Other')).html, 'sign in', loginUrl);
+  }
+});

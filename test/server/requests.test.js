@@ -283,26 +283,3 @@ t.test('as a process', async (t) => {
   t.match((await slow).html, 'finished', 'SIGTERM lets a request finish');
   t.notMatch(server.log, new RegExp(`private|${secret}`));
 });
-
-t.test('whatever a page throws, the request is answered and logged', async (t) => {
-  const thrown = {
-    Bare: ['Object.create(null)', /other than an error was thrown: .*null prototype/],
-    Circle: [
-      "(() => { const error = new Error('round'); error.cause = error; return error; })()",
-      /Caused by: Error: round/,
-    ],
-    Unreadable: ["Object.defineProperty(new Error(), 'cause', { get() { throw 1; } })", /so did reporting/],
-  };
-  for (const [name, [value, logged]] of Object.entries(thrown)) {
-    for (const kind of ['', 'async']) {
-      const visitor = await openPage(t, '', { script: `${kind} Page_Load() { throw ${value}; }` });
-      t.equal(visitor.status, 500, name);
-      t.match(visitor.site.log, logged);
-    }
-  }
-  const ended = await openPage(t, '', {
-    script: 'Page_Load() { try { this.response.end(); } catch { throw Object.create(null); } }',
-  });
-  t.equal(ended.status, 200);
-  t.match(ended.site.log, /failed after it had already ended/);
-});

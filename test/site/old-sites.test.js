@@ -261,21 +261,6 @@ t.test('verbs that IIS filters are refused, whatever the rules allow', async (t)
   t.same(await statuses(site, urls, 'HEAD'), [405, 200]);
 });
 
-t.test('the login page is reachable however its URL is written', async (t) => {
-  const logins = {
-    '~/My%20Login.page': 'My Login.page',
-    '~/Account/Login': 'Account/Login.aspx',
-    Account: 'Account/index.aspx',
-    '/shop/In.page?from=rule': 'In.page',
-  };
-  for (const [loginUrl, file] of Object.entries(logins)) {
-    const config = { authentication: { loginUrl }, authorization: [{ deny: { users: '?' } }] };
-    const files = { 'web.config.json': config, [file]: 'sign in', 'Account/Other.page': 'private' };
-    const site = await siteWith(t, files, { prefix: '/shop' });
-    t.equal((await site.open('/shop/Account/Other')).html, 'sign in', loginUrl);
-  }
-});
-
 t.test('a page answers without its extension, and a folder with its defaultDocument', async (t) => {
   const posts = page('<asp:Button runat="server" ID="go" /><p><%= this.isPostBack %></p>');
   const site = await siteWith(t, {
