@@ -15,6 +15,7 @@ import type { Slot } from '../runtime/properties/schema.ts';
 import { Control } from '../runtime/tree/control.ts';
 import { LiteralControl, LiteralText } from '../runtime/tree/literal-control.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
+import { Spelling } from '../runtime/tree/spelling.ts';
 import { applyAttributes, checkNotEmpty, evaluatorFor, IDENTIFIER, isPlainBinding } from './attributes.ts';
 import type { RenderStep } from './code/fragments.ts';
 import { compileContents } from './contents.ts';
@@ -84,6 +85,7 @@ function implicitControl(type: ControlPlan['type'], at: Position): ControlPlan {
     layer: schemaOf(type).empty,
     assignments: [],
     id: undefined,
+    spelling: undefined,
     field: -1,
     handlers: [],
     bindings: [],
@@ -135,7 +137,8 @@ export function compileControl(unit: Unit, element: Element, scope: IdScope): Co
 
   const { assignments, handlers, bindings } = draft;
   const layer = markup ? Layer.merge(markup.layer, draft.toLayer(), 'theme') : draft.toLayer();
-  return { type, layer, assignments, id, field, handlers, bindings, body, placeholder, at };
+  const spelling = id === undefined ? undefined : new Spelling(id);
+  return { type, layer, assignments, id, spelling, field, handlers, bindings, body, placeholder, at };
 }
 
 function declareID(unit: Unit, { value, valueAt }: Attribute, scope: IdScope): string | undefined {

@@ -21,6 +21,7 @@ export class Sessions {
   readonly #source: () => SessionSource;
   readonly #hostHasSessions: boolean;
   #scope: FastifyInstance | undefined;
+  #latest: { source: SessionSource; services: SessionServices } | undefined;
 
   constructor(app: FastifyInstance, source: () => SessionSource) {
     this.#source = source;
@@ -63,13 +64,19 @@ export class Sessions {
     const source = this.#source();
     if (this.#hostHasSessions && !source.namesSessionStore && request.session?.sessionId)
       return new HostSession(request);
-    const services = { ...source.sessions, issue: this.#issue };
+    const services = this.#servicesFor(source);
     const cookie = cookies.get(SESSION_COOKIE);
     if (!cookie) return new StoredSession(services, setCookie);
     return this.#lookUp(cookie).then(
       ({ sessionId, values }) => new StoredSession(services, setCookie, values && { id: sessionId, values }),
       (error: Error) => error,
     );
+  }
+
+  #servicesFor(source: SessionSource): SessionServices {
+    if (this.#latest?.source !== source)
+      this.#latest = { source, services: { ...source.sessions, issue: this.#issue } };
+    return this.#latest.services;
   }
 
   readonly #issue = async () => {

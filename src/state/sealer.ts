@@ -1,14 +1,18 @@
-import { createCipheriv, createDecipheriv, createSecretKey, type KeyObject, randomFillSync } from 'node:crypto';
+import { randomFillSync } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { PostbackError } from '../errors/postback-error.ts';
 import { decode, encode } from './codec.ts';
 import type { Secrets } from './secrets.ts';
 
-// Sealed state is, in base64url: a format byte, a nonce, the AES-256-GCM ciphertext, and its tag.
+// Sealed state is, in base64url: a format byte, a nonce, the XChaCha20-Poly1305 ciphertext, and its tag.
+// Setting up one of node:crypto's ciphers takes three times as long as sealing a form's state this way.
 const Format = { plain: 1, deflated: 2 } as const;
-const NONCE_BYTES = 12;
+const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
 const DEFLATE_FROM_BYTES = 1024;
+// Small tables: for state of the usual size, clearing zlib's default ones is most of the work.
+const DEFLATING = { level: 1, memLevel: 5, windowBits: 12, chunkSize: 2048 };
 
 export interface SealerLimits {
   readonly viewStateBytes: number;
@@ -28,7 +32,7 @@ function refuse(reason: string): never {
 export class Sealer {
   readonly #secrets: Secrets;
   readonly #limits: SealerLimits;
-  #keys: KeyObject[] | undefined;
+  #keys: Buffer[] | undefined;
   // Asking for random bytes costs about as much for many nonces as for one.
   readonly #nonces = Buffer.alloc(NONCE_BYTES * 256);
   #nextNonce = this.#nonces.length;
@@ -38,8 +42,8 @@ export class Sealer {
     this.#limits = limits;
   }
 
-  get #allKeys(): KeyObject[] {
-    this.#keys ??= this.#secrets.keysFor('view state').map((key) => createSecretKey(key));
+  get #allKeys(): Buffer[] {
+    this.#keys ??= this.#secrets.keysFor('view state');
     return this.#keys;
   }
 
@@ -58,16 +62,13 @@ export class Sealer {
     if (packed.length > this.#limits.inflatedViewStateBytes)
       throw overLimit('inflatedViewStateBytes', this.#limits, 500);
     const format = packed.length < DEFLATE_FROM_BYTES ? Format.plain : Format.deflated;
+    const body = format === Format.plain ? packed : deflateRawSync(packed, DEFLATING);
     const nonce = this.#nonce();
-    const cipher = createCipheriv('aes-256-gcm', this.#allKeys[0] as KeyObject, nonce);
-    cipher.setAAD(Buffer.from(format + binding));
-    const body = cipher.update(format === Format.plain ? packed : deflateRawSync(packed, { level: 1 }));
-    cipher.final();
     const sealed = Buffer.allocUnsafe(1 + NONCE_BYTES + body.length + TAG_BYTES);
     sealed[0] = format;
     sealed.set(nonce, 1);
-    sealed.set(body, 1 + NONCE_BYTES);
-    sealed.set(cipher.getAuthTag(), sealed.length - TAG_BYTES);
+    const cipher = xchacha20poly1305(this.#allKeys[0] as Buffer, nonce, Buffer.from(format + binding));
+    sealed.set(cipher.encrypt(body), 1 + NONCE_BYTES);
     const text = sealed.toString('base64url');
     if (text.length > this.#limits.viewStateBytes) throw overLimit('viewStateBytes', this.#limits, 500);
     return text;
@@ -87,7 +88,7 @@ export class Sealer {
     return refuse('was altered, or belongs to another page, visitor or secret');
   }
 
-  #inflate(body: Buffer): Buffer {
+  #inflate(body: Uint8Array): Buffer {
     try {
       return inflateRawSync(body, { maxOutputLength: this.#limits.inflatedViewStateBytes });
     } catch {
@@ -96,16 +97,10 @@ export class Sealer {
   }
 }
 
-function decrypt(sealed: Buffer, key: KeyObject, binding: string): Buffer | undefined {
-  const decipher = createDecipheriv('aes-256-gcm', key, sealed.subarray(1, 1 + NONCE_BYTES), {
-    authTagLength: TAG_BYTES,
-  });
-  decipher.setAAD(Buffer.from(sealed[0] + binding));
-  decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
-  const body = decipher.update(sealed.subarray(1 + NONCE_BYTES, -TAG_BYTES));
+function decrypt(sealed: Buffer, key: Buffer, binding: string): Uint8Array | undefined {
+  const cipher = xchacha20poly1305(key, sealed.subarray(1, 1 + NONCE_BYTES), Buffer.from(sealed[0] + binding));
   try {
-    decipher.final();
-    return body;
+    return cipher.decrypt(sealed.subarray(1 + NONCE_BYTES));
   } catch {
     return undefined;
   }

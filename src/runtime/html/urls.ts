@@ -23,8 +23,13 @@ export function isRelative(url: string): boolean {
 /** `/a/` for `/a/B.page`. */
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
+/** A path in the site with nothing to resolve or encode, as most are. */
+const ALREADY_PLAIN = /^~(?:\/[\w-][\w.-]*)+$/;
+const NEEDS_NO_ENCODING = /^[\w./-]*$/;
+
 /** Resolves `~/x`, `/x`, or an `x` written in `folder`, to a path from the site's root. It cannot climb above that. */
 export function joinPath(folder: string, path: string): string {
+  if (ALREADY_PLAIN.test(path)) return path.slice(1);
   const forward = path.replaceAll('\\', '/');
   const whole = isAppRelative(forward) ? forward.slice(1) : forward.startsWith('/') ? forward : folder + forward;
   const segments: string[] = [];
@@ -42,7 +47,8 @@ export function splitUrl(url: string): [path: string, rest: string] {
   return index < 0 ? [url, ''] : [url.slice(0, index), url.slice(index)];
 }
 
-export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+export const encodePath = (path: string): string =>
+  NEEDS_NO_ENCODING.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
 
 /** A path whose percent signs are not escapes comes back as it is. */
 export function percentDecoded(path: string): string {
@@ -52,8 +58,6 @@ export function percentDecoded(path: string): string {
     return path;
   }
 }
-
-const ALREADY_PLAIN = /^~(?:\/[\w-][\w.-]*)+$/;
 
 /** The URL, from the host's root, of `url` as written in `folder` of a site served under `basePath`. */
 export function absoluteUrl(basePath: string, folder: string, url: string): string {

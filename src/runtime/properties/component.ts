@@ -48,7 +48,8 @@ export class Component {
     return declare(this as unknown as typeof Component, declarations) as unknown as With<Base, D>;
   }
 
-  readonly [PART]: Store;
+  // Not a class field: defining one is slow in a constructor that so many classes share.
+  declare readonly [PART]: Store;
 
   constructor() {
     this[PART] = new Store(new.target[SCHEMA].empty);

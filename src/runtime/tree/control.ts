@@ -38,7 +38,7 @@ export class Control extends TreeMember.with({
   /** True for pages, masters and user controls. */
   static readonly hasMarkup: boolean = false;
 
-  override readonly [NODE]: ControlNode;
+  declare readonly [NODE]: ControlNode;
 
   constructor() {
     super();

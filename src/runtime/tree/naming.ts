@@ -1,5 +1,7 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import { type ControlNode, Slots } from './node.ts';
+import { Spelling } from './spelling.ts';
+import { Overrides } from './traits.ts';
 
 export const CLIENT_ID_MODES = ['Inherit', 'AutoID', 'Predictable', 'Static'] as const;
 export type ClientIDMode = (typeof CLIENT_ID_MODES)[number];
@@ -34,7 +36,7 @@ export function uniqueIDOf(node: ControlNode): string {
   if (!container) return node.id ?? '';
   ensureID(node);
   const prefix = container.parent || !container.traits.isRoot ? uniqueIDOf(container) : '';
-  const uniqueID = prefix === '' ? `${node.id}` : `${prefix}$${node.id}`;
+  const uniqueID = prefix === '' ? `${node.id}` : spellingOf(node).uniqueIDIn(prefix);
   if (node.reached > 0) node.uniqueID = uniqueID;
   return uniqueID;
 }
@@ -63,7 +65,7 @@ function computeClientID(node: ControlNode): string {
   if (!container || container.traits.isRoot) return id;
   const prefix = clientIDOf(container);
   if (node.control['clientIDSuffix'] !== undefined) return prefix || id;
-  return (prefix === '' ? id : `${prefix}_${id}`) + rowSuffixOf(container);
+  return (prefix === '' ? id : spellingOf(node).clientIDIn(prefix)) + rowSuffixOf(container);
 }
 
 export const isAutomatic = (node: ControlNode): boolean => node.idIsHidden || /^ctl\d\d+$/.test(node.id ?? '');
@@ -77,15 +79,27 @@ function rowSuffixOf(container: ControlNode | undefined): string {
 
 /** Finds `path`, an ID or several joined by `$` or `:`, from a naming container. */
 export function findNode(container: ControlNode, path: string): ControlNode | undefined {
+  const keys = (path.includes(':') ? path.replaceAll(':', '$') : path).toLowerCase();
   let found: ControlNode | undefined = container;
-  for (const id of path.toLowerCase().replaceAll(':', '$').split('$')) {
-    found.control['ensureChildControls']();
-    const scope: ControlNode = found.scope ?? found;
-    scope.names ??= collectNames(scope);
-    found = scope.names.get(id);
-    if (!found) break;
+  for (let from = 0; found; ) {
+    const end = keys.indexOf('$', from);
+    found = findInScope(found, keys.slice(from, end < 0 ? undefined : end));
+    if (end < 0) break;
+    from = end + 1;
   }
   return found;
+}
+
+function findInScope(node: ControlNode, key: string): ControlNode | undefined {
+  if (!node.hasChildControls || node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
+  const scope = node.scope ?? node;
+  scope.names ??= collectNames(scope);
+  return scope.names.get(key);
+}
+
+/** A control that still has the ID from its markup shares its spelling with every other request. */
+function spellingOf({ id = '', plan }: ControlNode): Spelling {
+  return plan?.spelling?.id === id ? plan.spelling : new Spelling(id);
 }
 
 function collectNames(container: ControlNode): Map<string, ControlNode> {
@@ -93,7 +107,7 @@ function collectNames(container: ControlNode): Map<string, ControlNode> {
   container.visitDescendants((node) => {
     if (node.id !== undefined) {
       const size = names.size;
-      if (names.set(node.id.toLowerCase(), node).size === size) {
+      if (names.set(spellingOf(node).key, node).size === size) {
         throw new PostbackError('duplicate-id', `Two controls in ${container.control} have the ID "${node.id}".`);
       }
     }

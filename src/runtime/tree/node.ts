@@ -6,7 +6,7 @@ import type { Control } from './control.ts';
 import type { ControlCollection } from './control-collection.ts';
 import type { ControlPlan, Renderer } from './plan.ts';
 import type { StateBag } from './state-bag.ts';
-import type { Traits } from './traits.ts';
+import { type Override, overridesOf, type Traits } from './traits.ts';
 
 export const NODE = Symbol('node');
 export const BEFORE_INIT = Symbol('beforeInit');
@@ -76,6 +76,11 @@ export class ControlNode {
   /** Whether the control is shown, given that its parent is. */
   get isShown(): boolean {
     return this.traits.overridesVisible ? this.control.visible : this.store.values[Slots.visible] !== false;
+  }
+
+  overrides(step: Override): boolean {
+    this.traits.overrides ??= overridesOf(this.control);
+    return (this.traits.overrides & step) !== 0;
   }
 
   get root(): ControlNode {

@@ -6,6 +6,7 @@ import type { Assignment, ComponentPlan } from '../properties/collection.ts';
 import type { Layer } from '../properties/layer.ts';
 import type { Control } from './control.ts';
 import type { ControlNode, DeferredControl } from './node.ts';
+import type { Spelling } from './spelling.ts';
 
 // What the compiler makes of a file. Plans are checked, shared by all requests, and never changed.
 
@@ -42,6 +43,7 @@ export interface Body {
 export interface ControlPlan extends ComponentPlan {
   readonly type: new () => Control;
   readonly id: string | undefined;
+  readonly spelling: Spelling | undefined;
   /** Its place among the fields of the page, or -1. */
   readonly field: number;
   readonly handlers: readonly (readonly [event: string, method: string])[];

@@ -14,6 +14,26 @@ export interface Traits {
   readonly overridesVisible: boolean;
   /** The slot of `enabled`, or -1. */
   readonly enabledSlot: number;
+  /** The sum of its `Overrides`. It is read from a finished instance, since a class field can override a method too. */
+  overrides: number | undefined;
+}
+
+/** The steps that a class can take part in. The walks pass over the others, where `Control` does nothing. */
+export const Overrides = { init: 1, load: 2, childControls: 4, preRender: 8, unload: 16, viewState: 32 } as const;
+export type Override = (typeof Overrides)[keyof typeof Overrides];
+
+const METHODS: readonly (readonly [number, ...string[]])[] = [
+  [Overrides.init, 'onInit', 'raise'],
+  [Overrides.load, 'onLoad', 'raise'],
+  [Overrides.childControls, 'ensureChildControls', 'createChildControls'],
+  [Overrides.preRender, 'onPreRender', 'raise'],
+  [Overrides.unload, 'onUnload', 'dispose', 'raise'],
+  [Overrides.viewState, 'saveViewState'],
+];
+
+export function overridesOf(control: Control): number {
+  const isOverridden = (method: string) => method in Object.getPrototypeOf(definerOf(control, method));
+  return METHODS.reduce((sum, [flag, ...methods]) => (methods.some(isOverridden) ? sum + flag : sum), 0);
 }
 
 const known = new WeakMap<object, Traits>();
@@ -31,6 +51,7 @@ export function traitsOf(type: typeof Control, base: typeof TreeMember): Traits 
       postsBack: 'loadPostData' in type.prototype || 'raisePostBackEvent' in type.prototype,
       overridesVisible: definerOf(type.prototype, 'visible') !== base.prototype,
       enabledSlot: schemaOf(type).slot('enabled')?.index ?? -1,
+      overrides: undefined,
     };
     known.set(type, traits);
   }

@@ -2,6 +2,7 @@ import { assertStorable } from '../properties/storable.ts';
 import { nodeAt } from './children.ts';
 import { ControlNode, Slots } from './node.ts';
 import { StateBag } from './state-bag.ts';
+import { Overrides } from './traits.ts';
 
 /** A control's own state or null, then an index and a state for each child that has any. */
 export type TreeState = [own: unknown[] | null, ...children: unknown[]];
@@ -40,12 +41,13 @@ export function saveTree(node: ControlNode, sections: Sections, allowed = true, 
   return state;
 }
 
-function saveOwn({ control, store, stateBag }: ControlNode, isOn: boolean): unknown[] | undefined {
+function saveOwn(node: ControlNode, isOn: boolean): unknown[] | undefined {
+  const { control, store, stateBag } = node;
   let own = store.save(false, isOn, control);
   if (!isOn) return own;
   const entries = stateBag && StateBag.save(stateBag);
   if (entries) own = [...(own ?? []), BAG, entries];
-  const custom = control['saveViewState']();
+  const custom = node.overrides(Overrides.viewState) ? control['saveViewState']() : undefined;
   if (custom === undefined) return own;
   assertStorable(custom, 'saveViewState()', control);
   return [...(own ?? []), CUSTOM, custom];

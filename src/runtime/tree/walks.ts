@@ -5,6 +5,7 @@ import type { Control } from './control.ts';
 import { ensureID } from './naming.ts';
 import { BEFORE_INIT, ControlNode, Reached } from './node.ts';
 import { applySkins, inheritTheming } from './skinning.ts';
+import { type Override, Overrides } from './traits.ts';
 
 /** `nested` is true for a walk that a handler set off, and false for one of the lifecycle's own. */
 type Walk = (node: ControlNode, nested: boolean) => Turn;
@@ -43,6 +44,19 @@ const ensureChildControls: Hook = (control) => control['ensureChildControls']();
 const onPreRender: Hook = (control) => control['onPreRender'](EventArgs.empty);
 const dataBind: Hook = (control) => control.dataBind();
 
+/** Like `after`, without a closure for each control and stage. */
+function then(turn: Turn, next: Walk, node: ControlNode, nested: boolean): Turn {
+  return turn ? later(turn, next, node, nested) : next(node, nested);
+}
+
+const later = (turn: Promise<unknown>, next: Walk, node: ControlNode, nested: boolean) =>
+  turn.then(() => next(node, nested));
+
+/** Raises a stage's event, unless the control has no handlers and leaves that stage as `Control` has it. */
+function raise(node: ControlNode, stage: Override, hook: Hook, nested: boolean): Turn {
+  return node.handlers || node.overrides(stage) ? call(node, hook, nested) : undefined;
+}
+
 /** Children first; then the control's skins, its Init, and the start of view-state tracking. */
 export function initTree(node: ControlNode, nested: boolean): Turn {
   if (node.reached >= Reached.childrenInitialized) return;
@@ -51,35 +65,53 @@ export function initTree(node: ControlNode, nested: boolean): Turn {
   inheritTheming(node);
   if (node.traits.hasMarkup && node.run) (node.control as Partial<UserControl>)[BEFORE_INIT]?.(node.run);
   if (node.reached === Reached.preRendered) return;
-  return after(eachChild(node, initTree, nested), () => {
-    node.reached = Reached.childrenInitialized;
-    applySkins(node);
-    return after(call(node, onInit, nested), () => {
-      node.reached = Reached.initialized;
-      node.store.track();
-    });
-  });
+  return then(eachChild(node, initTree, nested), initItself, node, nested);
+}
+
+function initItself(node: ControlNode, nested: boolean): Turn {
+  node.reached = Reached.childrenInitialized;
+  applySkins(node);
+  return then(raise(node, Overrides.init, onInit, nested), endInit, node, nested);
+}
+
+function endInit(node: ControlNode): void {
+  node.reached = Reached.initialized;
+  node.store.track();
 }
 
 /** Parent first. It counts as loaded only after its children, so what its handler adds loads with the rest. */
 export function loadTree(node: ControlNode, nested: boolean): Turn {
   if (node.reached >= Reached.loaded) return;
-  return after(call(node, onLoad, nested), () =>
-    after(eachChild(node, loadTree, nested), () => {
-      node.reached = Reached.loaded;
-    }),
-  );
+  return then(raise(node, Overrides.load, onLoad, nested), loadChildren, node, nested);
+}
+
+function loadChildren(node: ControlNode, nested: boolean): Turn {
+  return then(eachChild(node, loadTree, nested), endLoad, node, nested);
+}
+
+function endLoad(node: ControlNode): void {
+  node.reached = Reached.loaded;
 }
 
 /** Parent first, passing over what is invisible. */
 export function preRenderTree(node: ControlNode, nested: boolean): Turn {
-  const finish = () => {
-    node.reached = Reached.preRendered;
-  };
-  if (node.reached === Reached.preRendered || !node.isShown) return finish();
-  return after(call(node, ensureChildControls, nested), () =>
-    after(call(node, onPreRender, nested), () => after(eachChild(node, preRenderTree, nested), finish)),
-  );
+  if (node.reached === Reached.preRendered || !node.isShown) return endPreRender(node);
+  if (node.overrides(Overrides.childControls))
+    return then(call(node, ensureChildControls, nested), preRenderItself, node, nested);
+  node.hasChildControls = true;
+  return preRenderItself(node, nested);
+}
+
+function preRenderItself(node: ControlNode, nested: boolean): Turn {
+  return then(raise(node, Overrides.preRender, onPreRender, nested), preRenderChildren, node, nested);
+}
+
+function preRenderChildren(node: ControlNode, nested: boolean): Turn {
+  return then(eachChild(node, preRenderTree, nested), endPreRender, node, nested);
+}
+
+function endPreRender(node: ControlNode): void {
+  node.reached = Reached.preRendered;
 }
 
 export function bindChildren(node: ControlNode): Turn {
@@ -97,14 +129,14 @@ export function bindChildren(node: ControlNode): Turn {
 export function unloadTree(root: ControlNode, nested: boolean): Turn {
   const failures: unknown[] = [];
   const fail = (error: unknown) => void failures.push(error);
-  const unload: Walk = (node) =>
-    after(eachChild(node, unload, nested), () => {
-      try {
-        return call(node, unloadAndDispose, nested)?.catch(fail);
-      } catch (error) {
-        return fail(error);
-      }
-    });
+  const unload: Walk = (node) => then(eachChild(node, unload, nested), unloadItself, node, nested);
+  const unloadItself: Walk = (node) => {
+    try {
+      return raise(node, Overrides.unload, unloadAndDispose, nested)?.catch(fail);
+    } catch (error) {
+      return fail(error);
+    }
+  };
   return after(unload(root, nested), () => {
     if (failures.length > 0) throw failures[0];
   });
