@@ -101,3 +101,12 @@ t.test('refuses items that are links, disabled, or not shown', async (t) => {
   }
   t.equal((await (await openMenu(t, '')).postBack('menu')).text('#said'), '', 'an empty argument is ignored');
 });
+
+t.test('a table keeps items side by side apart, and stretches those in a column', async (t) => {
+  const across = 'RenderingMode="Table" Orientation="Horizontal"';
+  const page = await openMenu(t, across);
+  t.equal(page.count('#menu > tr > td[style="width:3px;"]'), 2);
+  t.same(page.texts('td[style*="width:100%"] > a'), ['Green', 'Sencha']);
+  const spaced = await openMenu(t, `${across} StaticMenuItemStyle-ItemSpacing="8px"`);
+  t.equal(spaced.count('#menu > tr > td'), 3);
+});

@@ -28,16 +28,23 @@ export class TableRenderer extends MenuRenderer {
     this.#inside(['div'], () => this.#renderTable(() => this.#renderRows(level, entries)));
   }
 
-  #renderRows({ isAcross }: MenuLevel, entries: readonly Entry[]): void {
+  #renderRows({ isAcross, spacing }: MenuLevel, entries: readonly Entry[]): void {
     const row = isAcross ? [] : ['tr'];
     const inCell = (content: () => void) => this.#inside([...row, 'td'], content);
     this.#inside(isAcross ? ['tr'] : [], () => {
-      for (const entry of entries) {
+      for (const [index, entry] of entries.entries()) {
+        if (index > 0 && isAcross && !spacing) this.#renderGap();
         this.renderSeparator(entry, 'Top', inCell);
         this.#inside(row, () => this.#renderCell(entry));
         this.renderSeparator(entry, 'Bottom', inCell);
       }
     });
+  }
+
+  /** Keeps items apart that stand side by side and have no ItemSpacing. */
+  #renderGap(): void {
+    this.writer.addStyleAttribute('width', '3px');
+    this.writer.renderElement('td');
   }
 
   #renderCell(entry: Entry): void {
@@ -56,7 +63,12 @@ export class TableRenderer extends MenuRenderer {
   #renderItem(entry: Entry): void {
     const { writer, menu } = this;
     const popOut = this.popOutOf(entry);
-    addDeclarations(writer, { 'white-space': !menu.itemWrap && 'nowrap', 'padding-left': entry.level.indent });
+    const { indent, isAcross } = entry.level;
+    addDeclarations(writer, {
+      'white-space': !menu.itemWrap && 'nowrap',
+      width: !isAcross && '100%',
+      'padding-left': indent,
+    });
     this.#inside(['td'], () => {
       this.addLinkAttributes(entry);
       entry.look.addToInnerLink(writer, menu);
