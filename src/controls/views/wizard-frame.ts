@@ -124,6 +124,7 @@ export class WizardFrame extends Control {
       renderCell(writer, FULL_HEIGHT, () => {
         writer.addStyleAttribute('height', '100%');
         writer.addStyleAttribute('width', '100%');
+        writer.addStyleAttribute('border-collapse', 'collapse');
         renderLayoutTable(writer, 0, 0, () => this.#renderRows(writer));
       });
     });

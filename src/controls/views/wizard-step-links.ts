@@ -60,6 +60,7 @@ export class StepLinks extends TemplateContainer {
     const wizard = this.#wizard;
     this.ensureChildControls();
     writer.addAttribute('id', this.clientID);
+    writer.addStyleAttribute('border-collapse', 'collapse');
     renderLayoutTable(writer, 0, 1, () =>
       wizard.wizardSteps.forEach((step, index) => {
         const { button } = this.controls[index] as SideBarItem;

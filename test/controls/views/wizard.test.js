@@ -184,3 +184,9 @@ t.test('a templated step brings its own buttons, and code can add steps', async 
   await visitor.click(link(0));
   t.equal((await visitor.click(link(1))).text('[aria-current]'), 'Added');
 });
+
+t.test('the side bar and the table beside it collapse their borders', async (t) => {
+  const visitor = await openPage(t, wizard());
+  for (const table of ['#w_SideBarContainer_SideBarList', '#w > tr > td + td > table'])
+    t.match(visitor.attr(table, 'style'), 'border-collapse:collapse');
+});
