@@ -31,8 +31,8 @@ export function addTableAttributes(writer: HtmlWriter, table: TableLook): void {
   if (horizontalAlign !== 'NotSet') writer.addAttribute('align', horizontalAlign.toLowerCase());
   if (gridLines === 'None') return;
   writer.addAttribute('rules', RULES[gridLines]);
-  const border = /^\d+px$/.test(borderWidth) ? Number.parseInt(borderWidth, 10) : 1;
-  if (border > 0) writer.addAttribute('border', border);
+  // A width in pixels is left to the style, so that the attribute does not also put a border on every cell.
+  if (!/^\d+px$/.test(borderWidth)) writer.addAttribute('border', 1);
 }
 
 export function renderCaption(writer: HtmlWriter, table: TableLook): void {

@@ -13,7 +13,7 @@ t.test('a table takes its look from a skin, and puts its rows in sections', asyn
   const v = await openPage(t, body, { files, directive: 'Theme="Day"' });
   t.same(
     ['rules', 'border', 'cellspacing'].map((name) => v.attr('#table', name)),
-    ['all', '2', '0'],
+    ['all', null, '0'],
   );
   t.same(v.texts('#table > *'), ['Teas', 'Name', 'Assam']);
   t.equal(v.count('thead th[scope=col][abbr=N]'), 1);

@@ -16,6 +16,7 @@ export class CheckBoxField extends BoundField.with({ text: prop.html('') }) {
     const box = new CheckBox();
     box.checked = cell.boundValue === true;
     box.enabled = this.isInput(rowState);
+    if (box.enabled) box.toolTip = this.label;
     if (this.text) box.text = this.htmlOf('text');
     else box.inputAttributes.set('aria-label', this.label);
     cell.controls.add(box);

@@ -32,7 +32,7 @@ export class HyperLinkField extends DataControlField.with({
     const [text, url] = (cell.boundValue ?? []) as (string | null)[];
     const link = {
       text: text ?? this.htmlOf('text'),
-      navigateUrl: this.control.resolveUrl(url ?? this.navigateUrl),
+      navigateUrl: url ?? this.navigateUrl,
       target: this.target,
     };
     cell.controls.add(Object.assign(new HyperLink(), link));

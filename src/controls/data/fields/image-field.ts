@@ -37,7 +37,7 @@ export class ImageField extends BoundField.with({
     const [url = this.nullImageUrl, text] = Array.isArray(cell.boundValue) ? cell.boundValue : [];
     if (this.isInput(rowState) || url === '') return super.initializeDataCell(cell, rowState);
     const image = {
-      imageUrl: this.control.resolveUrl(url),
+      imageUrl: url,
       alternateText: text ?? this.alternateText,
       generateEmptyAlternateText: true,
     };

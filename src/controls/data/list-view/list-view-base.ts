@@ -70,6 +70,9 @@ export abstract class ListViewBase extends CompositeDataBoundControl.with({
     ...CompositeDataBoundControl.unsupported,
     'clientIDRowSuffix',
     'enablePersistedSelection',
+    // A ListView has no element of its own to put these on.
+    ...['cssClass', 'foreColor', 'backColor', 'borderColor', 'borderWidth', 'borderStyle', 'font', 'height', 'width'],
+    ...['style', 'accessKey', 'tabIndex', 'toolTip'],
   ];
 
   protected onLayoutCreated(e: EventArgs): Turn {

@@ -81,7 +81,7 @@ export abstract class ListViewLayout extends ListViewBase {
   }
 
   protected override onDataBinding(e: EventArgs): Turn {
-    return this.schedule(after(super.onDataBinding(e), () => this.#ensureLayout()));
+    return this.schedule(after(this.#ensureLayout(), () => super.onDataBinding(e)));
   }
 
   protected override createDataSourceSelectArguments(): DataSourceSelectArguments | null {
@@ -182,12 +182,19 @@ export abstract class ListViewLayout extends ListViewBase {
   }
 
   #placeGroups(parent: Control, all: readonly ListViewItem[], rows?: readonly unknown[]): Turn {
-    const { groupTemplate } = this;
+    const { groupTemplate, groupSeparatorTemplate } = this;
     if (!groupTemplate) return this.#placeItems(parent, all, rows);
     const size = Math.max(1, this.groupItemCount);
+    // Groups count from 0 by themselves, since their IDs show in those of the controls inside.
+    let number = 0;
+    const container = () => Object.assign(new ListViewContainer(), { id: `ctrl${number++}` });
     return inOrder(Array.from({ length: Math.ceil(all.length / size) }), (_, index) => {
-      if (index > 0) this.#separate(parent, this.groupSeparatorTemplate);
-      const group = this.#make(new ListViewContainer(), null);
+      if (index > 0 && groupSeparatorTemplate) {
+        const separator = container();
+        groupSeparatorTemplate.instantiateIn(separator);
+        parent.controls.add(separator);
+      }
+      const group = container();
       const slot = this.#fill(group, groupTemplate, this.itemPlaceholderID);
       const members = all.slice(index * size, (index + 1) * size);
       while (members.length < size && this.emptyItemTemplate)
@@ -202,19 +209,17 @@ export abstract class ListViewLayout extends ListViewBase {
   }
 
   #placeItems(parent: Control, items: readonly ListViewItem[], rows?: readonly unknown[]): Turn {
+    const { itemSeparatorTemplate } = this;
     const events: ItemEvents<ListViewItem> = {
       created: (item) => this.inTurn(() => this.onItemCreated(new ItemEventArgs(item))),
       bound: (item) =>
         item.itemType === 'DataItem' ? this.inTurn(() => this.onItemDataBound(new ItemEventArgs(item))) : undefined,
     };
     return inOrder(items, (item, index) => {
-      if (index > 0) this.#separate(parent, this.itemSeparatorTemplate);
+      if (index > 0 && itemSeparatorTemplate)
+        parent.controls.add(this.#make(new ListViewContainer(), itemSeparatorTemplate));
       return placeItem(item, parent, events, rows !== undefined);
     });
-  }
-
-  #separate(parent: Control, template: Template | null): void {
-    if (template) parent.controls.add(this.#make(new ListViewContainer(), template));
   }
 
   protected override render(writer: HtmlWriter): void {

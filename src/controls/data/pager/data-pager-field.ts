@@ -69,6 +69,10 @@ export abstract class PageButtonsField extends DataPagerField.with({
 
   protected add(container: DataPagerFieldItem, control: Control): void {
     container.controls.add(control);
+    this.addSpace(container);
+  }
+
+  protected addSpace(container: DataPagerFieldItem): void {
     if (this.renderNonBreakingSpacesBetweenControls) container.controls.add(new LiteralControl(BLANK));
   }
 

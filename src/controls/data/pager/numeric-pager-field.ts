@@ -30,6 +30,8 @@ export class NumericPagerField extends PageButtonsField.with({
         this.add(container, Object.assign(currentPageLabel(current), { cssClass: this.currentPageLabelCssClass }));
       else this.addButton(container, { pageIndex, text: String(pageIndex + 1), cssClass: this.numericButtonCssClass });
     }
-    if (end < pageCount) addStep('next', end);
+    if (end >= pageCount) return;
+    this.addSpace(container);
+    addStep('next', end);
   }
 }

@@ -18,6 +18,11 @@ interface RecordSnapshot {
   old?: FieldValues;
 }
 
+/** It takes the first number, so that a record's first unnamed input is `ctl01`. */
+class RecordTable extends ChildTable {
+  static override automaticID = true;
+}
+
 /** The top and the bottom pager may come from one template, with the same IDs. */
 class PagerRow extends DataControlRow {
   static override namingContainer = true;
@@ -140,7 +145,7 @@ export abstract class RecordLayout extends RecordViewBase {
   #build(snapshot: RecordSnapshot): Turn {
     this.#shown = snapshot;
     this.#rows = this.#createRows(snapshot).filter((row) => row !== false);
-    const table = new ChildTable();
+    const table = new RecordTable();
     for (const row of this.#rows) table.rows.add(row);
     this.controls.clear();
     return after(addAndSettle(this, table), () => this.inTurn(() => this.onItemCreated(EventArgs.empty)));
