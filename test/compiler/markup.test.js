@@ -267,3 +267,13 @@ t.test('a name that has little in common is not suggested', async (t) => {
   t.match(theme + handler, /unknown-theme.*port-handler/s);
   t.notMatch(theme + handler, /Did you mean/);
 });
+
+t.test('a skin can disable an ImageButton, and no other button', async (t) => {
+  const skinned = (tag) =>
+    openPage(t, `<asp:${tag} runat="server" />`, {
+      directive: 'Theme="A"',
+      files: { 'App_Themes/A/a.skin': `<asp:${tag} runat="server" Enabled="false" />` },
+    });
+  t.match((await skinned('ImageButton')).html, /<input type="image"[^>]* disabled="disabled"/);
+  t.match((await skinned('Button')).site.log, /not-themeable/);
+});

@@ -18,6 +18,8 @@ export class ImageClickEventArgs extends EventArgs {
 export class ImageButton extends ButtonBase.with({
   ...IMAGE_PROPERTIES,
   alternateText: prop.string('', { aliases: ['text'] }),
+  // Unlike any other control's, a skin may set it.
+  enabled: prop.boolean(true),
   generateEmptyAlternateText: prop.boolean(false, behaviour),
 }) {
   static override content: ContentModel = {};

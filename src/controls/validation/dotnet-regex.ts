@@ -19,6 +19,9 @@ const CONTROL_CHARACTERS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9,
 /** JavaScript's Unicode mode refuses needless escapes and bare brackets, so punctuation goes by its number. */
 const literal = (char: string) => (/[\p{L}\p{N}_]/u.test(char) ? char : `\\u{${char.codePointAt(0)?.toString(16)}}`);
 
+/** What .NET can say and JavaScript cannot, as opposed to a mistake. */
+class Untranslatable extends SyntaxError {}
+
 /** Reads a .NET expression from left to right, and writes JavaScript's for each part. */
 class Translator {
   #rest: string;
@@ -51,7 +54,7 @@ class Translator {
     if (named) return `${named[1]}<${named[2]}>`;
     const foreign = this.#take(/^\(\?[^):]*[):]?/);
     if (foreign)
-      throw new SyntaxError(`JavaScript has nothing like ${foreign[0]}. Options such as (?i) must come first`);
+      throw new Untranslatable(`JavaScript has nothing like ${foreign[0]}. Options such as (?i) must come first`);
     const anchor = ANCHORS[this.#take(/^\\([AzZbB])/)?.[1] ?? ''];
     if (anchor) return anchor;
     if (this.#take(/^\./)) return this.#options.includes('s') ? '[^]' : String.raw`[^\n]`;
@@ -86,7 +89,7 @@ class Translator {
   #category(): string | undefined {
     if (this.#take(/^\\w/)) return WORD;
     const block = this.#take(/^\\[pP]\{Is[\w-]+\}/);
-    if (block) throw new SyntaxError(`JavaScript has no blocks such as ${block[0]}. Write the range of characters`);
+    if (block) throw new Untranslatable(`JavaScript has no blocks such as ${block[0]}. Write the range of characters`);
     return this.#take(/^\\(?:[dDsS]|[pP]\{\w+\})/)?.[0];
   }
 
@@ -99,7 +102,8 @@ class Translator {
     if (char === undefined) throw new SyntaxError('It ends too soon');
     if (!backslash || !/[a-z]/i.test(char)) return literal(char);
     const code = CONTROL_CHARACTERS[char];
-    if (code === undefined) throw new SyntaxError(`JavaScript has nothing like \\${char}`);
+    if (code === undefined)
+      throw new (char === 'G' ? Untranslatable : SyntaxError)(`JavaScript has nothing like \\${char}`);
     return literal(String.fromCharCode(code));
   }
 }
@@ -112,7 +116,8 @@ function translate(expression: string): Pattern {
     if (!(error instanceof SyntaxError)) throw error;
     // The engine's message quotes the translation, which nobody wrote.
     const reason = error.message.replace(/^Invalid regular expression: .*: /s, '');
-    throw new PostbackError('invalid-value', `The regular expression ${expression} cannot be used. ${reason}.`);
+    const code = error instanceof Untranslatable ? 'unsupported-feature' : 'invalid-value';
+    throw new PostbackError(code, `The regular expression ${expression} cannot be used. ${reason}.`);
   }
 }
 

@@ -17,7 +17,7 @@ export class MultiView extends Control.with({
   activeViewIndex: prop.number(-1, { state: 'control' }),
   activeViewChanged: prop.event(),
 }) {
-  static override content: ContentModel = { controls: () => [View], controlsElement: 'Views' };
+  static override content: ContentModel = { controls: () => [View], controlsElement: 'Views', ignoresText: true };
   static readonly nextViewCommandName = 'NextView';
   static readonly previousViewCommandName = 'PrevView';
   static readonly switchViewByIDCommandName = 'SwitchViewByID';

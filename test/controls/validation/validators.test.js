@@ -115,11 +115,11 @@ t.test('a runaway match is stopped, and fails', async (t) => {
 t.test('a validator that is set up wrongly says how', async (t) => {
   const mistakes = [
     [matching('(?&gt;a+)b'), /nothing like \(\?>a\+\)/],
-    [matching('a(?i)b'), /must come first/],
-    [matching(String.raw`\p{IsGreek}`), /no blocks/],
-    [matching(String.raw`\Ga`), /nothing like \\G/],
+    [matching('a(?i)b'), /unsupported-feature.*must come first/],
+    [matching(String.raw`\p{IsGreek}`), /unsupported-feature.*no blocks/],
+    [matching(String.raw`\Ga`), /unsupported-feature.*nothing like \\G/],
     [matching('[a-'), /ends too soon/],
-    [matching('(a'), /\(a cannot be used\. Unterminated group/],
+    [matching('(a'), /invalid-value.*\(a cannot be used\. Unterminated group/],
     [validator('Range', 'MinimumValue="2" MaximumValue="12"'), /above its MaximumValue.*type String/],
     [validator('Range', 'Type="Date" MinimumValue="31/1/2020"'), /MinimumValue .* not of the type Date in en-US/],
     [validator('Compare', 'ControlToCompare="box"'), /with itself/],

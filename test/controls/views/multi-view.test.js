@@ -93,3 +93,13 @@ t.test('code can add views, and the controls in a view take skins', async (t) =>
   });
   t.equal(visitor.text('.inked'), 'Made');
 });
+
+t.test('text between views is dropped, but code there is a mistake', async (t) => {
+  const view = (text) => `<asp:View runat="server"><h2>${text}</h2></asp:View>`;
+  const open = (inside) =>
+    openPage(t, `<main><asp:MultiView runat="server" ActiveViewIndex="1">${inside}</asp:MultiView></main>`);
+  const loose = `<table><tr><td>${view('a')}&nbsp;<br><!-- note -->${view('b')}</td></tr></table>`;
+  for (const inside of [loose, `&nbsp;<Views>${loose}</Views>`])
+    t.match((await open(inside)).html, '<main><h2>b</h2></main>');
+  t.match((await open(`${view('a')}<% if (false) { %>${view('b')}<% } %>`)).site.log, /misplaced-code/);
+});
