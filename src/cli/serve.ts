@@ -1,4 +1,3 @@
-import v8 from 'node:v8';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { PAGE_EXIT } from '../runtime/http/exit.ts';
 import { SiteServer } from '../server/site-server.ts';
@@ -20,9 +19,6 @@ function readable(line: string): void {
 }
 
 export function createApp(flags: ServerFlags, isForPeople = process.stdout.isTTY): FastifyInstance {
-  // A full collection during the first requests can convince V8 that control trees are long-lived. It then makes them
-  // in old space, where they keep all that they point to alive and so prove it right, at half the speed.
-  v8.setFlagsFromString('--no-allocation-site-pretenuring');
   return Fastify({
     logger: { level: 'warn', ...(isForPeople && { stream: { write: readable } }) },
     // Each line that Postback logs names its path, so a logger for each request would add only its cost.
@@ -35,6 +31,8 @@ export function createApp(flags: ServerFlags, isForPeople = process.stdout.isTTY
 
 export async function serve(root: string, flags: ServerFlags): Promise<void> {
   assertLooksLikeSite(root);
+  // A server compiles each file once, so it is not worth keeping esbuild's thread and its memory for that.
+  process.env.ESBUILD_WORKER_THREADS ??= '0';
   const app = createApp(flags);
   await app.register((scope) => new SiteServer(scope, { root }).mount());
   await listen(app, flags);

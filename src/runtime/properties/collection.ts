@@ -33,8 +33,12 @@ class Items<T extends Component> implements Part {
   classes: () => readonly ComponentClass[] = () => [];
   owner: TemplateControl | undefined;
 
-  /** The collection replaces this. As a method, it leaves a collection of a subclass usable as one of its base. */
-  adopt(_item: T): void {}
+  readonly #adopt: (item: Component) => void;
+
+  /** V8 makes a function that is assigned to a property in old space, where it would keep its page alive. So pass it. */
+  constructor(adopt: (item: Component) => void) {
+    this.#adopt = adopt;
+  }
 
   get isEmpty(): boolean {
     return this.list.length === 0;
@@ -45,7 +49,7 @@ class Items<T extends Component> implements Part {
     else {
       if (index === this.list.length) this.list.push(item);
       else this.list.splice(index, removing, item);
-      this.adopt(item);
+      this.#adopt(item);
       if (this.#tracking) item[PART].track();
     }
     this.#everReshaped = true;
@@ -114,7 +118,7 @@ class Items<T extends Component> implements Part {
     item[PART].owner = this.owner;
     item[PART].rebase(layer, undefined);
     if (this.owner) for (const assign of assignments) assign(item, this.owner);
-    this.adopt(item);
+    this.#adopt(item);
     if (this.#tracking) item[PART].track();
     return item;
   }
@@ -122,12 +126,7 @@ class Items<T extends Component> implements Part {
 
 /** A list of components that markup, skins and code can all fill, and whose changes are view state. */
 export class Collection<T extends Component> extends IndexedList<T> {
-  readonly [PART] = new Items<T>();
-
-  constructor() {
-    super();
-    this[PART].adopt = (item) => this.onAdded(item);
-  }
+  readonly [PART]: Items<T> = new Items<T>((item) => this.onAdded(item as T));
 
   protected get items(): readonly T[] {
     return this[PART].list;
