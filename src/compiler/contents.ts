@@ -64,8 +64,8 @@ function compileByModel(unit: Unit, draft: Draft, element: Element, scope: IdSco
     const slot = draft.schema.slot(key);
     if (key === model.controlsElement?.toLowerCase())
       body = compileChildControls(unit, draft, model, child.children, scope);
-    else if (slot) applyPropertyElement(unit, draft, slot, child, scope);
     else if (isUnsupported(draft, key)) reportUnsupported(unit, draft, child.name, child.at);
+    else if (slot) applyPropertyElement(unit, draft, slot, child, scope);
     else if (model.items) applyItem(unit, draft, draft.schema.slot(model.items) as Slot, child, scope);
     else if (typeof model.controls === 'function') loose.push(child);
     else if (!child.isServer && passOverFiltered(unit, draft, child.name, child.at)) continue;

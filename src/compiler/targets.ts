@@ -69,12 +69,14 @@ export function checkThemeable(unit: Unit, draft: Draft, name: string, slot: Slo
 
 /** Follows a name such as `Text` or `HeaderStyle-Font-Bold`. Reports one that leads nowhere. */
 export function findTarget(unit: Unit, draft: Draft, name: string, at: Position): Target | undefined {
+  const [first = ''] = name.split('-', 1);
+  // A class can disown a property that it inherits.
+  if (isUnsupported(draft, first)) return reportUnsupported(unit, draft, name, at);
   const key = name.toLowerCase();
   const slot = draft.schema.slot(key);
   if (slot?.property.kind === 'value') {
     return checkThemeable(unit, draft, name, slot, at) ? propertyTarget(unit, draft, slot, slot.property) : undefined;
   }
-  const [first = ''] = name.split('-', 1);
   const outer = first === name ? undefined : draft.schema.slot(first.toLowerCase());
   if (outer?.property.kind === 'object') {
     if (!checkThemeable(unit, draft, first, outer, at)) return undefined;
@@ -83,7 +85,6 @@ export function findTarget(unit: Unit, draft: Draft, name: string, at: Position)
     // `font-family` is not a property of Font, so it is an attribute like any other.
     if (leadsAnywhere(inner, rest) || !draft.schema.slot('attributes')) return findTarget(unit, inner, rest, at);
   }
-  if (isUnsupported(draft, first)) return reportUnsupported(unit, draft, name, at);
   const member = slot ? undefined : membersOf(draft.type).get(key);
   if (member?.kind === 'field' || member?.kind === 'accessor') {
     return checkThemeable(unit, draft, name, undefined, at) ? memberTarget(unit, draft, member.name) : undefined;

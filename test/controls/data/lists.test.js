@@ -185,3 +185,9 @@ t.test('a bound list without view state keeps what was chosen', async (t) => {
   t.same([v.text('#said'), v.value('#list')], ['3', '3']);
   t.equal((await v.submit({ list: '99' })).status, 400);
 });
+
+t.test('a ListView has no element, so it reports the style properties that it inherits', async (t) => {
+  const { status, site } = await openPage(t, '<asp:ListView runat="server" CssClass="x" Font-Bold="true" />');
+  t.equal(status, 200);
+  t.equal(site.log.match(/unsupported-property/g).length, 2);
+});
