@@ -10,7 +10,9 @@ import type { SetCookie } from '../state/sessions/request-session.ts';
 import { RequestVisitor } from '../state/visitor.ts';
 import type { Application } from './application.ts';
 import { formOf } from './bodies.ts';
+import { allHaveRun } from './cohort.ts';
 import { readCookies, writeCookie } from './cookies.ts';
+import { answerFailure } from './failures.ts';
 import type { PostbackOptions } from './options.ts';
 import type { Sessions } from './sessions.ts';
 
@@ -142,7 +144,14 @@ export class Exchange {
     let text = response.output.toString();
     if (this.services.development && contentType.startsWith('text/html'))
       text = this.services.development.decorate(text, this);
-    reply.send(chunks.length === 0 ? text : Buffer.concat([...chunks, Buffer.from(text)]));
+    const body = chunks.length === 0 ? text : Buffer.concat([...chunks, Buffer.from(text)]);
+    allHaveRun().then(() => {
+      try {
+        reply.send(body);
+      } catch (error) {
+        answerFailure(this, error);
+      }
+    });
   }
 }
 

@@ -5,6 +5,7 @@ import { assertSiteFolder } from '../site/site-files.ts';
 import { Application } from './application.ts';
 import { overLimit, registerBodyParsers } from './bodies.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
+import { allHaveArrived } from './cohort.ts';
 import { type Development, Exchange, type Services } from './exchange.ts';
 import { answerFailure } from './failures.ts';
 import { revealRedirect } from './fetched-redirects.ts';
@@ -67,7 +68,8 @@ export class SiteServer {
     app.get(CLIENT_SCRIPT.path, (_, reply) =>
       sendGenerated(reply, 'text/javascript', CLIENT_SCRIPT.code, CLIENT_SCRIPT.version),
     );
-    const handler = (request: FastifyRequest, reply: FastifyReply) => serveRequest(exchange(request, reply));
+    const handler = (request: FastifyRequest, reply: FastifyReply) =>
+      void allHaveArrived().then(() => serveRequest(exchange(request, reply)));
     app.route({ method: METHODS, url: '/*', handler, onSend: revealRedirect });
     // The prefix without its slash, unless the host app has a route of its own there.
     if (app.prefix !== '' && !app.prefix.endsWith('/') && !app.hasRoute({ method: 'GET', url: app.prefix })) {

@@ -277,3 +277,24 @@ t.test('controls know their file and their row; a page its validators, paths and
     path: `${visitor.site.root}/pages/Part.control`,
   });
 });
+
+t.test('one place in markup gets the names of wherever it stands, and of an ID that code gives it', async (t) => {
+  const visitor = await openPage(
+    t,
+    '<%@ Register TagPrefix="my" TagName="Box" Src="Box.control" %><my:Box runat="server" ID="a" /><my:Box runat="server" ID="b" /><my:Box runat="server" ID="c" />',
+    {
+      files: { 'pages/Box.control': '<%@ Control %><asp:TextBox runat="server" ID="Box" />' },
+      script: "Page_Init() { this.findControl('b$box').id = 'Other'; this.findControl('b:other').text = 'found'; }",
+    },
+  );
+  t.same(
+    Array.from(visitor.html.matchAll(/<input name="(.*?)" type="text"(?: value="(.*?)")? id="(.*?)"/g), (found) =>
+      found.slice(1),
+    ),
+    [
+      ['a$Box', undefined, 'a_Box'],
+      ['b$Other', 'found', 'b_Other'],
+      ['c$Box', undefined, 'c_Box'],
+    ],
+  );
+});

@@ -254,3 +254,23 @@ t.test("a failed execute keeps the caller's output and drops the target's", asyn
     t.equal((await site.open('/A.page')).html, 'before main');
   }
 });
+
+t.test(
+  'a control takes part in a stage however it came to: by a method, a field, `raise` or a late handler',
+  async (t) => {
+    const files = {
+      'App_Code/Takers.ts': `import { Label } from 'postback';
+      export class ByMethod extends Label { onLoad() { this.text += 'load'; } }
+      export class Inheriting extends ByMethod {}
+      export class ByField extends Label { onPreRender = () => { this.text += 'preRender'; }; }
+      export class ByRaise extends Label { raise(event) { this.text += event[0]; } }`,
+    };
+    const visitor = await openPage(
+      t,
+      `<%@ Register TagPrefix="my" Namespace="Mine" %><asp:Label runat="server" Text="-" /><asp:Label runat="server" ID="late" />
+     <my:ByMethod runat="server" /><my:Inheriting runat="server" /><my:ByField runat="server" /><my:ByRaise runat="server" />`,
+      { files, script: "Page_Load() { this.late.on('load', () => { this.late.text = 'late'; }); }" },
+    );
+    t.same(visitor.texts('span'), ['-', 'late', 'load', 'load', 'preRender', 'ilp']);
+  },
+);

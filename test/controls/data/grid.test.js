@@ -276,3 +276,23 @@ t.test('a grid made in code takes templates from its skin', async (t) => {
     Page_Load() { const grid = new GridView(); this.form.controls.add(grid); grid.dataBind(); }`;
   t.equal((await openPage(t, '', { script, files, directive: 'Theme="Day"' })).text('em'), 'None');
 });
+
+t.test('a BoundField shows every kind of value as a subclass does, which takes them one by one', async (t) => {
+  const files = {
+    'App_Code/Fields.ts': "import { BoundField } from 'postback'; export class Own extends BoundField {}",
+  };
+  const script = `Page_Load() {
+    const values = ['<a>', '', ' ', null, 0, -0, -7, 1e21, 0.1 + 0.2, 5n, true, new Date(0), raw('<b>x</b>')];
+    this.grid.dataSource = values.map((Value) => ({ Value }));
+    this.grid.dataBind();
+  }`;
+  const show = async (field) => {
+    const body = `<%@ Register TagPrefix="my" Namespace="Mine" %>
+      <asp:GridView runat="server" ID="grid" AutoGenerateColumns="false" EditIndex="6">
+      <Columns><${field} DataField="Value" NullDisplayText="none" /></Columns></asp:GridView>`;
+    return gridOf(await openPage(t, body, { script, files, directive: 'Culture="sv-SE"' }));
+  };
+  const plain = await show('asp:BoundField');
+  t.match(plain, '<td>0,3</td>');
+  t.equal(plain, await show('my:Own'));
+});

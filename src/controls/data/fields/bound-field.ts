@@ -35,7 +35,22 @@ export class BoundField extends DataControlField.with({
   }
 
   override captureValue(dataItem: unknown, isEditing: boolean): unknown {
-    const value = this.getValue(dataItem);
+    return this.#capture(this.getValue(dataItem), isEditing);
+  }
+
+  /** With no format, text and whole numbers are shown as they are, whatever the other properties say. */
+  override captureColumn(dataItems: readonly unknown[], editIndex: number): unknown[] {
+    const { dataField } = this;
+    if (this.constructor !== BoundField || !dataField || this.dataFormatString || !this.htmlEncode)
+      return super.captureColumn(dataItems, editIndex);
+    return dataItems.map((dataItem, index) => {
+      const value = fieldOf(dataItem, dataField);
+      const isPlain = typeof value === 'string' ? value !== '' : Number.isSafeInteger(value);
+      return isPlain ? String(value) : this.#capture(value, index === editIndex);
+    });
+  }
+
+  #capture(value: unknown, isEditing: boolean): unknown {
     if (value === null || (value === '' && this.convertEmptyStringToNull)) return null;
     if (!isEditing || this.readOnly) return this.formatDataValue(value, this.htmlEncode);
     return formatString((this.applyFormatInEditMode && this.dataFormatString) || '{0}', [value], this.culture);

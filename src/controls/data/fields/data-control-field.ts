@@ -82,6 +82,11 @@ export class DataControlField extends Component.with({
     return null;
   }
 
+  /** `captureValue` for each row of a grid. */
+  captureColumn(dataItems: readonly unknown[], editIndex: number): unknown[] {
+    return dataItems.map((dataItem, index) => this.captureValue(dataItem, index === editIndex));
+  }
+
   initializeCell(
     cell: DataControlFieldCell,
     cellType: DataControlCellType,

@@ -96,7 +96,7 @@ export abstract class GridLayout extends GridViewBase {
     const fields = this.#createFields(generated);
     const edit = this.editIndex;
     const values = fields.map((field) => {
-      const column = field.visible ? items.map((item, index) => field.captureValue(item, index === edit)) : [];
+      const column = field.visible ? field.captureColumn(items, edit) : [];
       return column.some((value) => value !== null) ? column : null;
     });
     const snapshot: GridSnapshot = { count: items.length, start, total, edit, generated, values };

@@ -120,10 +120,9 @@ export class GridRows extends IndexedList<GridViewRow> {
       return mayDefer && type === 'Footer' ? this.#defer({ create, render() {} }) : this.#place(create());
     }
     this.#rowsBefore = position;
-    return inOrder(new Array<undefined>(this.count), (_, index) =>
-      mayDefer && index !== this.snapshot.edit
-        ? this.#defer(new DeferredRow(this, index))
-        : this.#place(this.makeDataRow(index)),
+    const { count, edit } = this.snapshot;
+    return inOrder(new Array<undefined>(count), (_, index) =>
+      mayDefer && index !== edit ? this.#defer(new DeferredRow(this, index)) : this.#place(this.makeDataRow(index)),
     );
   }
 

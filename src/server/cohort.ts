@@ -1,0 +1,18 @@
+// Requests that arrive together go through each phase together: all are read, then all their pages run, then all are
+// answered. A page is a lot of code that runs once, so it is much faster straight after another than after a system call.
+
+let gathering: Promise<void> | undefined;
+
+/** Resolves once the event loop has read what every connection has ready. A lone request waits for nothing else. */
+export function allHaveArrived(): Promise<void> {
+  gathering ??= new Promise((resolve) =>
+    setImmediate(() => {
+      gathering = undefined;
+      resolve();
+    }),
+  );
+  return gathering;
+}
+
+/** Resolves once the other pages that are ready to run have had their turn. */
+export const allHaveRun = (): Promise<void> => Promise.resolve();
