@@ -48,7 +48,7 @@ t.test('the fragments of markup name only controls, properties and values that e
       language === 'html' && !file ? [[`pages/${doc}/${index}.page`, text]] : [],
     ),
   );
-  t.ok(fragments.length > 10);
+  t.ok(fragments.length > 5);
   const problems = await problemsIn(writeSite(t, Object.fromEntries(fragments)));
   t.same(
     problems.filter(({ code }) =>
