@@ -1,9 +1,10 @@
 import autocannon from 'autocannon';
 
+const WARM_UP_ROUNDS = 2;
 const ROUNDS = 5;
 const SECONDS = 2;
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Checks one answer, and gives the request that a returning visitor would repeat. */
 async function prepare({ server, path, shows, post }) {
@@ -36,12 +37,12 @@ async function costOf({ server, path, request }) {
   return ((await server.usage()).processorTime - before.processorTime) / result['2xx'];
 }
 
-/** Loads two workloads in alternating rounds, after one to warm up. `ratio` is the second's cost over the first's. */
+/** Loads two workloads in alternating rounds, after some to warm up. `ratio` is the second's cost over the first's. */
 export async function compare(first, second) {
   const [a, b] = [await prepare(first), await prepare(second)];
   const rounds = [];
-  for (let round = 0; round <= ROUNDS; round++) rounds.push([await costOf(a), await costOf(b)]);
-  rounds.shift();
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) rounds.push([await costOf(a), await costOf(b)]);
+  rounds.splice(0, WARM_UP_ROUNDS);
   return {
     costs: [0, 1].map((side) => median(rounds.map((round) => round[side]))),
     ratio: median(rounds.map(([one, other]) => other / one)),

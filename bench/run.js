@@ -1,7 +1,9 @@
 // Measures Postback against plain templates, and how its costs grow. Usage: npm run bench [-- part…]
 // docs/performance.md has the method and the current figures.
 import os from 'node:os';
-import { compare } from './load.js';
+import { setTimeout as pause } from 'node:timers/promises';
+import { writeFiles } from '../test/support/site.js';
+import { compare, median } from './load.js';
 import { startPostback, startTemplates } from './servers.js';
 import { manyPages, manyThemes, scalingSite, shopSite } from './sites.js';
 
@@ -60,7 +62,26 @@ async function size() {
   }
 }
 
-const PARTS = { templates, growth, size };
+async function reload() {
+  const files = manyPages(200);
+  const server = await startPostback(files, 'dev');
+  const changes = (await fetch(`${server.url}/_postback/changes`)).body.getReader();
+  await Promise.all([changes.read(), server.open('/Order.page')]);
+  const waits = [];
+  for (let edit = 0; edit < 9; edit++) {
+    await pause(500);
+    const savedAt = performance.now();
+    writeFiles(server.root, { 'pages/Order.page': files['pages/Order.page'].replace('A gift', `Edit ${edit}`) });
+    await changes.read();
+    if (!(await server.open('/Order.page')).html.includes(`Edit ${edit}`)) throw new Error('The page is stale.');
+    waits.push(performance.now() - savedAt);
+  }
+  row('From a save to the new page under dev, of 200', `${median(waits).toFixed(0)} ms`);
+  await changes.cancel();
+  await server.stop();
+}
+
+const PARTS = { templates, growth, size, reload };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);

@@ -37,11 +37,11 @@ async function start(script, args = []) {
   };
 }
 
-export function startPostback(files) {
+export async function startPostback(files, command = 'serve') {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'postback-bench-'));
   process.once('exit', () => fs.rmSync(root, { recursive: true, force: true }));
   writeFiles(root, files);
-  return start(CLI, ['serve', root, '--port', '0']);
+  return { root, ...(await start(CLI, [command, root, '--port', '0'])) };
 }
 
 export const startTemplates = () => start(path.join(import.meta.dirname, 'templates.js'));
