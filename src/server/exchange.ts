@@ -144,7 +144,8 @@ export class Exchange {
     let text = response.output.toString();
     if (this.services.development && contentType.startsWith('text/html'))
       text = this.services.development.decorate(text, this);
-    const body = chunks.length === 0 ? text : Buffer.concat([...chunks, Buffer.from(text)]);
+    // As bytes it waits in one piece, and not as the thousands of strings that it was joined from.
+    const body = chunks.length === 0 ? Buffer.from(text) : Buffer.concat([...chunks, Buffer.from(text)]);
     allHaveRun().then(() => {
       try {
         reply.send(body);
