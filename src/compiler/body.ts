@@ -13,7 +13,9 @@ import { Layer } from '../runtime/properties/layer.ts';
 import type { ComponentClass } from '../runtime/properties/property.ts';
 import type { Slot } from '../runtime/properties/schema.ts';
 import { Control } from '../runtime/tree/control.ts';
+import { canBeLazy } from '../runtime/tree/lazy.ts';
 import { LiteralControl, LiteralText } from '../runtime/tree/literal-control.ts';
+import { NODE } from '../runtime/tree/node.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
 import { Spelling } from '../runtime/tree/spelling.ts';
 import { applyAttributes, checkNotEmpty, evaluatorFor, IDENTIFIER, isPlainBinding } from './attributes.ts';
@@ -86,6 +88,7 @@ function implicitControl(type: ControlPlan['type'], at: Position): ControlPlan {
     assignments: [],
     id: undefined,
     spelling: undefined,
+    lazy: undefined,
     field: -1,
     handlers: [],
     bindings: [],
@@ -138,7 +141,9 @@ export function compileControl(unit: Unit, element: Element, scope: IdScope): Co
   const { assignments, handlers, bindings } = draft;
   const layer = markup ? Layer.merge(markup.layer, draft.toLayer(), 'theme') : draft.toLayer();
   const spelling = id === undefined ? undefined : new Spelling(id);
-  return { type, layer, assignments, id, spelling, field, handlers, bindings, body, placeholder, at };
+  // Each copy of a template has other IDs, so there one recording would serve one row.
+  const lazy = !scope.isTemplate && !body.render && canBeLazy(type, layer) ? new type()[NODE].traits : undefined;
+  return { type, layer, assignments, id, spelling, lazy, field, handlers, bindings, body, placeholder, at };
 }
 
 function declareID(unit: Unit, { value, valueAt }: Attribute, scope: IdScope): string | undefined {

@@ -44,6 +44,7 @@ export { Style } from './styles/style.ts';
 export { extractBoundValues } from './tree/binding.ts';
 export { Control } from './tree/control.ts';
 export { ControlCollection } from './tree/control-collection.ts';
+export type { Laziness } from './tree/lazy.ts';
 export { LiteralControl } from './tree/literal-control.ts';
 export type { DeferredControl } from './tree/node.ts';
 export type { Bag, StateBag } from './tree/state-bag.ts';

@@ -1,4 +1,4 @@
-import { type ContentModel, type HtmlWriter, prop } from '../../runtime/index.ts';
+import { type ContentModel, type HtmlWriter, type Laziness, prop } from '../../runtime/index.ts';
 import { ButtonBase } from './button-base.ts';
 import { behaviour } from './posting.ts';
 
@@ -6,6 +6,7 @@ export class Button extends ButtonBase.with({
   text: prop.string(''),
   useSubmitBehavior: prop.boolean(true, behaviour),
 }) {
+  static override lazy: Laziness = { unless: ['postBackUrl'] };
   static override content: ContentModel = {};
 
   protected override get tagName(): string {

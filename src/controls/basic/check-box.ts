@@ -1,4 +1,12 @@
-import { EventArgs, type HtmlWriter, type NameValues, prop, type Turn, WebControl } from '../../runtime/index.ts';
+import {
+  EventArgs,
+  type HtmlWriter,
+  type Laziness,
+  type NameValues,
+  prop,
+  type Turn,
+  WebControl,
+} from '../../runtime/index.ts';
 import { AUTO_POST_BACK, addAutoPostBack, afterAutoValidation, behaviour, isPostedAnyway } from './posting.ts';
 import { addKeyboardAttributes, addWrapperAttributes, renderLabelled } from './wrapper.ts';
 
@@ -14,6 +22,8 @@ export class CheckBox extends WebControl.with({
   ...AUTO_POST_BACK,
   checkedChanged: prop.event(),
 }) {
+  static override lazy: Laziness = { posts: 'checked' };
+
   protected override omitsFromViewState(name: string): boolean {
     return name === 'checked' && this.constructor === CheckBox && isPostedAnyway(this, 'checkedChanged');
   }

@@ -3,6 +3,7 @@ import {
   Control,
   EventArgs,
   type HtmlWriter,
+  type Laziness,
   type NameValues,
   PostbackError,
   prop,
@@ -10,6 +11,7 @@ import {
 } from '../../runtime/index.ts';
 
 export class HiddenField extends Control.with({ value: prop.string(''), valueChanged: prop.event() }) {
+  static override lazy: Laziness = { posts: 'value' };
   static override content: ContentModel = {};
 
   /** What validators check. */

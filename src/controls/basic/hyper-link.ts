@@ -1,4 +1,4 @@
-import { type HtmlWriter, prop } from '../../runtime/index.ts';
+import { type HtmlWriter, type Laziness, prop } from '../../runtime/index.ts';
 import { CaptionedControl } from './captioned-control.ts';
 
 export class HyperLink extends CaptionedControl.with({
@@ -8,6 +8,8 @@ export class HyperLink extends CaptionedControl.with({
   imageHeight: prop.unit(),
   imageWidth: prop.unit(),
 }) {
+  static override lazy: Laziness = true;
+
   protected override get tagName(): string {
     return 'a';
   }

@@ -1,4 +1,4 @@
-import { type ContentModel, EventArgs, type HtmlWriter, prop } from '../../runtime/index.ts';
+import { type ContentModel, EventArgs, type HtmlWriter, type Laziness, prop } from '../../runtime/index.ts';
 import { ButtonBase } from './button-base.ts';
 import { addImageAttributes, IMAGE_PROPERTIES } from './image.ts';
 import { behaviour } from './posting.ts';
@@ -22,6 +22,7 @@ export class ImageButton extends ButtonBase.with({
   enabled: prop.boolean(true),
   generateEmptyAlternateText: prop.boolean(false, behaviour),
 }) {
+  static override lazy: Laziness = { unless: ['postBackUrl'] };
   static override content: ContentModel = {};
 
   override get text(): string {

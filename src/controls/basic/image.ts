@@ -1,4 +1,4 @@
-import { type HtmlWriter, prop, WebControl } from '../../runtime/index.ts';
+import { type HtmlWriter, type Laziness, prop, WebControl } from '../../runtime/index.ts';
 
 export const IMAGE_PROPERTIES = {
   imageUrl: prop.url(),
@@ -31,6 +31,8 @@ export function addImageAttributes(
 }
 
 export class Image extends WebControl.with(IMAGE_PROPERTIES) {
+  static override lazy: Laziness = true;
+
   protected override get tagName(): string {
     return 'img';
   }

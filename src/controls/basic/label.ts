@@ -1,7 +1,9 @@
-import { type HtmlWriter, PostbackError, prop } from '../../runtime/index.ts';
+import { type HtmlWriter, type Laziness, PostbackError, prop } from '../../runtime/index.ts';
 import { CaptionedControl } from './captioned-control.ts';
 
 export class Label extends CaptionedControl.with({ associatedControlID: prop.string('', { themeable: false }) }) {
+  static override lazy: Laziness = true;
+
   protected override get tagName(): string {
     return this.associatedControlID ? 'label' : 'span';
   }

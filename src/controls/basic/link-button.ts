@@ -1,8 +1,10 @@
-import type { HtmlWriter } from '../../runtime/index.ts';
+import type { HtmlWriter, Laziness } from '../../runtime/index.ts';
 import { ButtonBase } from './button-base.ts';
 
 /** A link that posts back. It needs the browser script. */
 export class LinkButton extends ButtonBase {
+  static override lazy: Laziness = { unless: ['postBackUrl'] };
+
   protected override get tagName(): string {
     return 'a';
   }

@@ -1,4 +1,4 @@
-import { type ContentModel, Control, type HtmlWriter, prop } from '../../runtime/index.ts';
+import { type ContentModel, Control, type HtmlWriter, type Laziness, prop } from '../../runtime/index.ts';
 
 /** Text with no element around it. */
 export class Literal extends Control.with({
@@ -6,6 +6,7 @@ export class Literal extends Control.with({
   /** `Transform` follows the usual rule; `PassThrough` never encodes; `Encode` always does. */
   mode: prop.enum(['Transform', 'PassThrough', 'Encode']),
 }) {
+  static override lazy: Laziness = true;
   static override content: ContentModel = { text: 'text' };
 
   protected override render(writer: HtmlWriter): void {

@@ -2,6 +2,7 @@ import {
   type ContentModel,
   EventArgs,
   type HtmlWriter,
+  type Laziness,
   type NameValues,
   prop,
   type Turn,
@@ -79,6 +80,7 @@ export class TextBox extends WebControl.with({
   ...AUTO_POST_BACK,
   textChanged: prop.event(),
 }) {
+  static override lazy: Laziness = { posts: 'text' };
   static override content: ContentModel = { text: 'text', decodeText: true };
 
   /** What validators check. */

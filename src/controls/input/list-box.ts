@@ -1,4 +1,4 @@
-import { type HtmlWriter, type NameValues, PostbackError, prop } from '../../runtime/index.ts';
+import { type HtmlWriter, type Laziness, type NameValues, PostbackError, prop } from '../../runtime/index.ts';
 import { addAutoPostBack } from '../basic/posting.ts';
 import { ListControl } from '../lists/list-control.ts';
 
@@ -6,6 +6,7 @@ export class ListBox extends ListControl.with({
   rows: prop.number(4),
   selectionMode: prop.enum(['Single', 'Multiple']),
 }) {
+  static override lazy: Laziness = { unless: ['dataSourceID'] };
   static readonly postsSelection = true;
 
   getSelectedIndices(): number[] {

@@ -1,8 +1,10 @@
-import { type HtmlWriter, type NameValues, PostbackError } from '../../runtime/index.ts';
+import { type HtmlWriter, type Laziness, type NameValues, PostbackError } from '../../runtime/index.ts';
 import { addAutoPostBack } from '../basic/posting.ts';
 import { ListControl } from './list-control.ts';
 
 export class DropDownList extends ListControl {
+  static override lazy: Laziness = { unless: ['dataSourceID'] };
+
   /** Not inherited: a subclass may render differently, so its selection is saved. */
   static readonly postsSelection = true;
 

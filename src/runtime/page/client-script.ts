@@ -3,6 +3,8 @@ import type { HtmlWriter } from '../html/html-writer.ts';
 import { safeUrl } from '../html/urls.ts';
 import { INNER } from '../http/context.ts';
 import type { Control } from '../tree/control.ts';
+import { NODE } from '../tree/node.ts';
+import { ask, questions } from '../tree/questions.ts';
 import type { PageRun } from './page-run.ts';
 
 export interface PostBackOptions {
@@ -53,8 +55,8 @@ export class ClientScript {
       if (argument !== '') writer.addAttribute('data-argument', argument);
       this.#offer(control, argument);
     }
-    if (this.#run.validators.some((validator) => validator.validationGroup === validationGroup)) {
-      writer.addAttribute('data-validates', validationGroup ?? '');
+    if (validationGroup !== undefined && ask(control[NODE], questions.hasValidators, validationGroup)) {
+      writer.addAttribute('data-validates', validationGroup);
     }
     if (url) {
       writer.addAttribute(on === 'submit' ? 'formaction' : 'data-action', control.resolveClientUrl(url));

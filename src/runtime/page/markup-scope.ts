@@ -1,4 +1,3 @@
-import type { Control } from '../tree/control.ts';
 import { type ControlNode, NODE } from '../tree/node.ts';
 import type { Body } from '../tree/plan.ts';
 import type { MasterPage } from './master-page.ts';
@@ -11,7 +10,7 @@ export const SCOPE = Symbol('scope');
 /** What one instance of a page, master or user control has built from its file. */
 export class MarkupScope {
   /** The controls that are fields, by their place. */
-  readonly fields: (Control | undefined)[] = [];
+  readonly fields: (ControlNode | undefined)[] = [];
   master: MasterPage | undefined = undefined;
   /** For a master: the page or inner master whose Content fills its placeholders. */
   contentOwner: TemplateControl | undefined = undefined;

@@ -1,9 +1,14 @@
+/** `ignored` is a disabled or read-only control; `always` is loaded even when it posts nothing. */
+type Mode = 'open' | 'ignored' | 'always' | 'unrendered';
+
 /** What the browser may do with one name. */
 interface Offer {
-  /** `ignored` is a disabled or read-only control; `always` is loaded even when it posts nothing. */
-  mode: 'open' | 'ignored' | 'always' | 'unrendered';
+  readonly name: string;
+  mode: Mode;
   /** The event arguments or option values that were offered. */
   values: Set<string> | undefined;
+  /** Others may hold the same offer, and must copy it to change it. */
+  readonly owner: Offers;
 }
 
 const MODES = ['open', 'ignored', 'always'] as const;
@@ -28,11 +33,10 @@ export class Offers {
 
   #entry(name: string): Offer {
     this.#recorded?.add(name);
-    let offer = this.#byName.get(name);
-    if (!offer) {
-      offer = { mode: 'open', values: undefined };
-      this.#byName.set(name, offer);
-    }
+    const known = this.#byName.get(name);
+    if (known?.owner === this) return known;
+    const offer = { name, mode: known?.mode ?? 'open', values: known?.values && new Set(known.values), owner: this };
+    this.#byName.set(name, offer);
     return offer;
   }
 
@@ -50,9 +54,24 @@ export class Offers {
 
   /** Takes effect only if the control is rendered and enabled. */
   requireLoad(name: string): void {
-    const offer = this.#byName.get(name);
-    if (!offer) this.#entry(name).mode = 'unrendered';
+    const isKnown = this.#byName.has(name);
+    const offer = this.#entry(name);
+    if (!isKnown) offer.mode = 'unrendered';
     else if (offer.mode === 'open') offer.mode = 'always';
+  }
+
+  /** Adds what a control offered when it was rendered apart. */
+  include(others: Offers): void {
+    if (others.#byName.size === 0) return;
+    for (const offer of others.#byName.values()) {
+      const { name, mode, values } = offer;
+      this.#recorded?.add(name);
+      if (this.#byName.has(name)) {
+        this.addControl(name, mode !== 'ignored');
+        if (mode === 'always') this.requireLoad(name);
+        for (const value of values ?? []) this.addValue(name, value);
+      } else this.#byName.set(name, offer);
+    }
   }
 
   /** Takes over the offers of an earlier response, for the parts of it that are still on the screen. */
@@ -61,7 +80,7 @@ export class Offers {
     for (const [name, offer] of earlier.#byName) if (isKept(name)) this.#byName.set(name, offer);
   }
 
-  modeOf(name: string): Offer['mode'] | undefined {
+  modeOf(name: string): Mode | undefined {
     return this.#byName.get(name)?.mode;
   }
 
@@ -72,14 +91,14 @@ export class Offers {
 
   get alwaysLoaded(): string[] {
     const names: string[] = [];
-    for (const [name, { mode }] of this.#byName) if (mode === 'always') names.push(name);
+    for (const { name, mode } of this.#byName.values()) if (mode === 'always') names.push(name);
     return names;
   }
 
   save(): unknown[] {
     const saved: unknown[] = [];
     let previous = '';
-    for (const [name, { mode, values }] of this.#byName) {
+    for (const { name, mode, values } of this.#byName.values()) {
       if (mode === 'unrendered') continue;
       let shared = 0;
       while (shared < name.length && name.charCodeAt(shared) === previous.charCodeAt(shared)) shared++;
@@ -93,14 +112,14 @@ export class Offers {
   }
 
   static load(saved: readonly unknown[]): Offers {
-    const offers = new Offers();
+    const owner = new Offers();
     let name = '';
     for (let at = 0; at < saved.length; ) {
       const head = saved[at++] as number;
       name = name.slice(0, Math.floor(head / MODES.length)) + saved[at++];
       const values = Array.isArray(saved[at]) ? new Set(saved[at++] as string[]) : undefined;
-      offers.#byName.set(name, { mode: MODES[head % MODES.length] ?? 'ignored', values });
+      owner.#byName.set(name, { name, mode: MODES[head % MODES.length] ?? 'ignored', values, owner });
     }
-    return offers;
+    return owner;
   }
 }

@@ -54,7 +54,7 @@ export class PageRun {
   readonly theming = new PageTheming(this);
   readonly state = new PageState(this);
   /** What this response lets the browser post back. */
-  readonly offers = new Offers();
+  offers = new Offers();
   /** The placeholders that hold the page's own Content, with their IDs. */
   readonly sections = new Map<ControlNode, string>();
   readonly validators: Validator[] = [];

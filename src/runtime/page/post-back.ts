@@ -2,8 +2,9 @@ import { PostbackError } from '../../errors/postback-error.ts';
 import { INNER } from '../http/context.ts';
 import type { NameValues } from '../http/name-values.ts';
 import type { Control } from '../tree/control.ts';
-import { findNode } from '../tree/naming.ts';
-import { NODE } from '../tree/node.ts';
+import { isPostedUnchanged } from '../tree/lazy.ts';
+import { findNode, uniqueIDOf } from '../tree/naming.ts';
+import { type ControlNode, NODE } from '../tree/node.ts';
 import { after, inOrder, type Turn } from '../turns.ts';
 import { MARKUP } from './markup-scope.ts';
 import { Offers } from './offers.ts';
@@ -31,7 +32,6 @@ export class PostBack {
   readonly offers: Offers;
   readonly #run: PageRun;
   readonly #fields: NameValues;
-  readonly #loaded = new Set<Control>();
   readonly #changed: Control[] = [];
   #unmatched: string[];
   /** A pressed button beats `__EVENTTARGET`. */
@@ -93,34 +93,35 @@ export class PostBack {
   /** Runs before Load, and again after it for the controls that Load added. */
   loadPostData(): void {
     this.#unmatched = this.#unmatched.filter((key) => !this.#deliver(key));
-    const target = this.#target && this.#find(this.#target);
+    const target = this.#target && this.#find(this.#target)?.control;
     if (!target) return;
     this.#target = '';
     if (target.raisePostBackEvent)
       this.#targeted = this.#offeredEvent(target, this.#fields.get('__EVENTARGUMENT') ?? '');
   }
 
-  #find(name: string): Control | undefined {
-    return findNode(this.#run.page[NODE], name)?.control;
+  #find(name: string): ControlNode | undefined {
+    return findNode(this.#run.page[NODE], name);
   }
 
   /** Returns whether the key belongs to a control. */
   #deliver(key: string): boolean {
     // An image button posts the point that was clicked, as name.x and name.y.
-    const control = this.#find(key.endsWith('.x') ? key.slice(0, -2) : key);
-    if (!control) return false;
-    if (control.loadPostData) this.#load(control);
-    else if (control.raisePostBackEvent) this.setEventSource(control);
+    const node = this.#find(key.endsWith('.x') ? key.slice(0, -2) : key);
+    if (!node) return false;
+    if (node.traits.postedSlot || node.control.loadPostData) this.#load(node);
+    else if (node.control.raisePostBackEvent) this.setEventSource(node.control);
     return true;
   }
 
-  #load(control: Control): void {
-    const name = control.uniqueID;
+  #load(node: ControlNode): void {
+    const name = node.isMade ? node.control.uniqueID : uniqueIDOf(node);
     const mode = this.offers.modeOf(name);
-    if (mode === undefined) refuse(`${control} to fill in`);
-    if (mode === 'ignored' || this.#loaded.has(control)) return;
-    this.#loaded.add(control);
-    if (control.loadPostData?.(name, this.#fields)) this.#changed.push(control);
+    if (mode === undefined) refuse(`${node.control} to fill in`);
+    if (mode === 'ignored' || node.hasPostData) return;
+    node.hasPostData = true;
+    if (isPostedUnchanged(node, name, this.#fields)) return;
+    if (node.control.loadPostData?.(name, this.#fields)) this.#changed.push(node.control);
   }
 
   /** Every changed event, and then the one postback event. */

@@ -49,7 +49,7 @@ export class Component {
   }
 
   // Not a class field: defining one is slow in a constructor that so many classes share.
-  declare readonly [PART]: Store;
+  declare [PART]: Store;
 
   constructor() {
     this[PART] = new Store(new.target[SCHEMA].empty);

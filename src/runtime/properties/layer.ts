@@ -1,4 +1,5 @@
 import type { Position } from '../../errors/source.ts';
+import type { Recording } from '../tree/recording.ts';
 import type { Merging } from './property.ts';
 import type { Schema } from './schema.ts';
 
@@ -11,6 +12,8 @@ export class Layer {
   readonly origins: readonly (Position | undefined)[];
   /** Results computed from these values alone, by the number of their computation. */
   readonly derived: unknown[] = [];
+  /** How the lazy control that has these values has rendered. */
+  recordings: Recording[] | undefined = undefined;
   #themed: WeakMap<Layer, Layer> | undefined;
   #sheeted: WeakMap<Layer, Layer> | undefined;
 

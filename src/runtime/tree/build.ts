@@ -1,8 +1,9 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import { MARKUP, SCOPE } from '../page/markup-scope.ts';
 import type { TemplateControl } from '../page/template-control.ts';
+import { Store } from '../properties/store.ts';
 import { assertChangeable, insertChild } from './children.ts';
-import { type ControlNode, NODE } from './node.ts';
+import { ControlNode, NODE } from './node.ts';
 import type { Body, ControlPlan } from './plan.ts';
 
 /** Builds `body` into `parent`. Its code runs with `owner` as `this`; `target` is set inside a template. */
@@ -33,23 +34,22 @@ export function instantiateTemplate(body: Body, owner: TemplateControl, target: 
 }
 
 function buildControl(plan: ControlPlan, owner: TemplateControl, target: ControlNode | undefined): ControlNode {
-  const control = new plan.type();
-  const node = control[NODE];
+  const node = plan.lazy ? new ControlNode(new Store(plan.layer), plan.lazy) : new plan.type()[NODE];
   node.plan = plan;
   node.id = plan.id;
   node.run = owner[NODE].run;
   node.templateTarget = target;
   node.store.owner = owner;
   node.store.rebase(plan.layer, plan.layer);
-  if (plan.field >= 0) owner[SCOPE].fields[plan.field] = control;
-  if (node.traits.hasMarkup) buildMarkup(control as TemplateControl);
-  for (const assign of plan.assignments) assign(control, owner);
+  if (plan.field >= 0) owner[SCOPE].fields[plan.field] = node;
+  if (node.traits.hasMarkup) buildMarkup(node.control as TemplateControl);
+  for (const assign of plan.assignments) assign(node.control, owner);
   wire(node, plan.handlers, owner);
 
   const filling = plan.placeholder === undefined ? undefined : owner[SCOPE].fill(plan.placeholder, node);
   if (filling) buildBody(node, filling.body, filling.owner);
   else buildBody(node, plan.body, owner, target);
-  if (node.children) control['onChildrenBuilt']();
+  if (node.children) node.control['onChildrenBuilt']();
   return node;
 }
 

@@ -7,6 +7,7 @@ import { prop } from '../properties/prop.ts';
 import { type EVENTS, PART } from '../properties/property.ts';
 import { after, inOrder, type Turn, toTurn } from '../turns.ts';
 import { applyBindings } from './binding.ts';
+import type { Laziness } from './lazy.ts';
 import { ControlNode, NODE } from './node.ts';
 import { renderChildren } from './render.ts';
 import { traitsOf } from './traits.ts';
@@ -33,16 +34,16 @@ export class Control extends TreeMember.with({
   static namingContainer = false;
   /** False for controls that take a `ctl00` number only when asked for a name. */
   static automaticID = true;
+  /** Whether a control in markup can go unmade until code asks for it. Not inherited: each class must promise anew. */
+  static lazy: Laziness = false;
   /** True for pages and masters, which predictable client IDs leave out. */
   static readonly isRoot: boolean = false;
   /** True for pages, masters and user controls. */
   static readonly hasMarkup: boolean = false;
 
-  declare readonly [NODE]: ControlNode;
-
   constructor() {
     super();
-    this[NODE] = new ControlNode(this, this[PART], traitsOf(new.target, TreeMember));
+    this[NODE] = new ControlNode(this[PART], traitsOf(new.target, TreeMember), this);
   }
 
   focus(): void {

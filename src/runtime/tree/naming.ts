@@ -64,7 +64,7 @@ function computeClientID(node: ControlNode): string {
   const id = node.id ?? '';
   if (!container || container.traits.isRoot) return id;
   const prefix = clientIDOf(container);
-  if (node.control['clientIDSuffix'] !== undefined) return prefix || id;
+  if (node.isMade && node.control['clientIDSuffix'] !== undefined) return prefix || id;
   return (prefix === '' ? id : spellingOf(node).clientIDIn(prefix)) + rowSuffixOf(container);
 }
 
@@ -91,7 +91,8 @@ export function findNode(container: ControlNode, path: string): ControlNode | un
 }
 
 function findInScope(node: ControlNode, key: string): ControlNode | undefined {
-  if (!node.hasChildControls || node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
+  if (node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
+  else node.hasChildControls = true;
   const scope = node.scope ?? node;
   scope.names ??= collectNames(scope);
   return scope.names.get(key);

@@ -1,10 +1,12 @@
 import type { EventHandler } from '../events.ts';
 import type { HtmlWriter } from '../html/html-writer.ts';
 import type { PageRun } from '../page/page-run.ts';
+import { PART } from '../properties/property.ts';
 import type { Store } from '../properties/store.ts';
 import type { Control } from './control.ts';
 import type { ControlCollection } from './control-collection.ts';
 import type { ControlPlan, Renderer } from './plan.ts';
+import type { Answer } from './questions.ts';
 import type { StateBag } from './state-bag.ts';
 import { type Override, overridesOf, type Traits } from './traits.ts';
 
@@ -33,7 +35,7 @@ export const Slots = { visible: 0, skinID: 1, enableTheming: 2, enableViewState:
  * and gives the walks one shape of object to work on.
  */
 export class ControlNode {
-  readonly control: Control;
+  #control: Control | undefined;
   readonly store: Store;
   readonly traits: Traits;
   parent: ControlNode | undefined = undefined;
@@ -45,6 +47,8 @@ export class ControlNode {
   /** How many walks are going through `children`. */
   walks = 0;
   hasChildControls = false;
+  /** Whether it has been given what was posted for it. */
+  hasPostData = false;
   theming = true;
 
   id: string | undefined = undefined;
@@ -67,10 +71,31 @@ export class ControlNode {
   /** View state that waits for the child with this index to be added. */
   pendingState: Map<number, unknown> | undefined = undefined;
 
-  constructor(control: Control, store: Store, traits: Traits) {
-    this.control = control;
+  /** While the control is being recorded: what it has asked of its surroundings. */
+  answers: Answer[] | undefined = undefined;
+
+  constructor(store: Store, traits: Traits, control?: Control) {
+    this.#control = control;
     this.store = store;
     this.traits = traits;
+  }
+
+  /** False for a lazy control that nothing has asked for. */
+  get isMade(): boolean {
+    return this.#control !== undefined;
+  }
+
+  get control(): Control {
+    return this.#control ?? this.#make();
+  }
+
+  /** All that has happened to the control so far is in its node and its store, so it carries on from there. */
+  #make(): Control {
+    const control = new this.traits.type();
+    control[NODE] = this;
+    control[PART] = this.store;
+    this.#control = control;
+    return control;
   }
 
   /** Whether the control is shown, given that its parent is. */
@@ -79,7 +104,8 @@ export class ControlNode {
   }
 
   overrides(step: Override): boolean {
-    this.traits.overrides ??= overridesOf(this.control);
+    if (!this.#control) return false;
+    this.traits.overrides ??= overridesOf(this.#control);
     return (this.traits.overrides & step) !== 0;
   }
 

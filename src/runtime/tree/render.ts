@@ -1,10 +1,12 @@
 import type { HtmlWriter } from '../html/html-writer.ts';
 import { containerOf } from './binding.ts';
+import { renderLazily } from './lazy.ts';
 import { type Child, ControlNode } from './node.ts';
 
 export function renderChild(child: Child, writer: HtmlWriter): void {
-  if (child instanceof ControlNode) child.control.renderControl(writer);
-  else child.render(writer);
+  if (!(child instanceof ControlNode)) child.render(writer);
+  else if (child.isMade) child.control.renderControl(writer);
+  else renderLazily(child, writer);
 }
 
 export function renderChildren(node: ControlNode, writer: HtmlWriter): void {

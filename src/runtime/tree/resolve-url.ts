@@ -2,6 +2,7 @@ import { absoluteUrl, folderOf, isAppRelative, isRelative, relativeUrl } from '.
 import { MARKUP } from '../page/markup-scope.ts';
 import type { TemplateControl } from '../page/template-control.ts';
 import type { ControlNode } from './node.ts';
+import { ask, questions } from './questions.ts';
 
 /** The folder of the file that declares the control, or for one made in code, of the file that it was added to. */
 export function sourceFolder(node: ControlNode): string {
@@ -17,7 +18,6 @@ export function resolveUrl(node: ControlNode, url: string): string {
 }
 
 export function resolveClientUrl(node: ControlNode, url: string): string {
-  const run = node.pageRun;
-  if (!run || !(isAppRelative(url) || isRelative(url))) return url;
-  return relativeUrl(run.browserFolder, resolveUrl(node, url));
+  const folder = isAppRelative(url) || isRelative(url) ? ask(node, questions.browserFolder) : undefined;
+  return folder === undefined ? url : relativeUrl(folder, resolveUrl(node, url));
 }

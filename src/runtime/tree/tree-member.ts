@@ -9,8 +9,9 @@ import { PART } from '../properties/property.ts';
 import { bindingContainerOf, templateControlOf } from './containers.ts';
 import type { Control, Untyped } from './control.ts';
 import { ControlCollection } from './control-collection.ts';
-import { CLIENT_ID_MODES, clientIDOf, findNode, forgetNames, uniqueIDOf } from './naming.ts';
+import { CLIENT_ID_MODES, findNode, forgetNames } from './naming.ts';
 import { type ControlNode, NODE, Slots } from './node.ts';
+import { ask, questions } from './questions.ts';
 import { resolveClientUrl, resolveUrl } from './resolve-url.ts';
 import { applyStyleSheetSkin } from './skinning.ts';
 import { StateBag } from './state-bag.ts';
@@ -27,11 +28,10 @@ export class TreeMember extends Component.with({
   viewStateMode: prop.enum(['Inherit', 'Enabled', 'Disabled'], 'Inherit', fixed),
   clientIDMode: prop.enum(CLIENT_ID_MODES, 'Inherit', fixed),
 }) {
-  declare readonly [NODE]: ControlNode;
+  declare [NODE]: ControlNode;
 
   get id(): string | null {
-    const { id, idIsHidden } = this[NODE];
-    return idIsHidden ? null : (id ?? null);
+    return ask(this[NODE], questions.visibleID);
   }
 
   set id(id: string | null) {
@@ -43,14 +43,12 @@ export class TreeMember extends Component.with({
 
   /** The control's name in a posted form. */
   get uniqueID(): string {
-    return uniqueIDOf(this[NODE]);
+    return ask(this[NODE], questions.uniqueID);
   }
 
   /** The control's `id` in the HTML. Reading it makes an automatic ID render. */
   get clientID(): string {
-    const clientID = clientIDOf(this[NODE]);
-    if (clientID !== '') this[NODE].idIsHidden = false;
-    return clientID;
+    return ask(this[NODE], questions.clientID);
   }
 
   /** False also when an ancestor is hidden. */
@@ -89,10 +87,7 @@ export class TreeMember extends Component.with({
 
   /** False when this control or one around it is disabled. */
   get isEnabled(): boolean {
-    for (let node: ControlNode | undefined = this[NODE]; node; node = node.parent) {
-      if (node.traits.enabledSlot >= 0 && node.store.values[node.traits.enabledSlot] === false) return false;
-    }
-    return true;
+    return ask(this[NODE], questions.isEnabled);
   }
 
   get parent(): Control | null {
@@ -145,7 +140,9 @@ export class TreeMember extends Component.with({
 
   /** Searches the nearest naming container, in any letter case. `a$b` looks inside the container `a`. */
   findControl<T extends Control = Untyped<Control>>(id: string): T | null {
-    return (findNode(this[NODE], id)?.control as T | undefined) ?? null;
+    const node = this[NODE];
+    if (node.answers) ask(node, questions.clientIDOfNeighbour, id);
+    return (findNode(node, id)?.control as T | undefined) ?? null;
   }
 
   /** A URL from the host's root, for `~/x` or for an `x` relative to the file that declares the control. */

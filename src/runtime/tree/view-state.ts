@@ -29,9 +29,10 @@ export function saveTree(node: ControlNode, sections: Sections, allowed = true, 
   if (!children) return state;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    const saved = child instanceof ControlNode ? saveTree(child, sections, isAllowed, isEnabled) : undefined;
+    if (!(child instanceof ControlNode && child.isMade)) continue;
+    const saved = saveTree(child, sections, isAllowed, isEnabled);
     if (!saved) continue;
-    const section = sections.names.get(child as ControlNode);
+    const section = sections.names.get(child);
     if (section !== undefined) sections.saved.push(section, saved);
     else {
       state ??= [null];

@@ -52,9 +52,9 @@ function then(turn: Turn, next: Walk, node: ControlNode, nested: boolean): Turn 
 const later = (turn: Promise<unknown>, next: Walk, node: ControlNode, nested: boolean) =>
   turn.then(() => next(node, nested));
 
-/** Raises a stage's event, unless the control has no handlers and leaves that stage as `Control` has it. */
-function raise(node: ControlNode, stage: Override, hook: Hook, nested: boolean): Turn {
-  return node.handlers || node.overrides(stage) ? call(node, hook, nested) : undefined;
+/** Raises a stage's event, unless the control has no handler for it and leaves that stage as `Control` has it. */
+function raise(node: ControlNode, event: string, stage: Override, hook: Hook, nested: boolean): Turn {
+  return node.overrides(stage) || node.handlers?.has(event) ? call(node, hook, nested) : undefined;
 }
 
 /** Children first; then the control's skins, its Init, and the start of view-state tracking. */
@@ -71,7 +71,7 @@ export function initTree(node: ControlNode, nested: boolean): Turn {
 function initItself(node: ControlNode, nested: boolean): Turn {
   node.reached = Reached.childrenInitialized;
   applySkins(node);
-  return then(raise(node, Overrides.init, onInit, nested), endInit, node, nested);
+  return then(raise(node, 'init', Overrides.init, onInit, nested), endInit, node, nested);
 }
 
 function endInit(node: ControlNode): void {
@@ -82,7 +82,7 @@ function endInit(node: ControlNode): void {
 /** Parent first. It counts as loaded only after its children, so what its handler adds loads with the rest. */
 export function loadTree(node: ControlNode, nested: boolean): Turn {
   if (node.reached >= Reached.loaded) return;
-  return then(raise(node, Overrides.load, onLoad, nested), loadChildren, node, nested);
+  return then(raise(node, 'load', Overrides.load, onLoad, nested), loadChildren, node, nested);
 }
 
 function loadChildren(node: ControlNode, nested: boolean): Turn {
@@ -103,7 +103,7 @@ export function preRenderTree(node: ControlNode, nested: boolean): Turn {
 }
 
 function preRenderItself(node: ControlNode, nested: boolean): Turn {
-  return then(raise(node, Overrides.preRender, onPreRender, nested), preRenderChildren, node, nested);
+  return then(raise(node, 'preRender', Overrides.preRender, onPreRender, nested), preRenderChildren, node, nested);
 }
 
 function preRenderChildren(node: ControlNode, nested: boolean): Turn {
@@ -132,7 +132,7 @@ export function unloadTree(root: ControlNode, nested: boolean): Turn {
   const unload: Walk = (node) => then(eachChild(node, unload, nested), unloadItself, node, nested);
   const unloadItself: Walk = (node) => {
     try {
-      return raise(node, Overrides.unload, unloadAndDispose, nested)?.catch(fail);
+      return raise(node, 'unload', Overrides.unload, unloadAndDispose, nested)?.catch(fail);
     } catch (error) {
       return fail(error);
     }
