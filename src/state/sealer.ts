@@ -68,7 +68,7 @@ export class Sealer {
     sealed[0] = format;
     sealed.set(nonce, 1);
     const cipher = xchacha20poly1305(this.#allKeys[0] as Buffer, nonce, Buffer.from(format + binding));
-    sealed.set(cipher.encrypt(body), 1 + NONCE_BYTES);
+    cipher.encrypt(body, sealed.subarray(1 + NONCE_BYTES));
     const text = sealed.toString('base64url');
     if (text.length > this.#limits.viewStateBytes) throw overLimit('viewStateBytes', this.#limits, 500);
     return text;
@@ -100,7 +100,8 @@ export class Sealer {
 function decrypt(sealed: Buffer, key: Buffer, binding: string): Uint8Array | undefined {
   const cipher = xchacha20poly1305(key, sealed.subarray(1, 1 + NONCE_BYTES), Buffer.from(sealed[0] + binding));
   try {
-    return cipher.decrypt(sealed.subarray(1 + NONCE_BYTES));
+    const body = sealed.subarray(1 + NONCE_BYTES);
+    return cipher.decrypt(body, Buffer.allocUnsafe(body.length - TAG_BYTES));
   } catch {
     return undefined;
   }

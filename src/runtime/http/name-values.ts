@@ -1,9 +1,13 @@
 export type Fields = Readonly<Record<string, string | readonly string[] | undefined>>;
 
+/** Up to this many, looking through the keys costs less than making an index of them. */
+const FEW_KEYS = 64;
+
 /** A form, a query string or the cookies. Keys match in any letter case; an exact match wins. */
 export class NameValues implements Iterable<[key: string, value: string]> {
   static readonly empty = new NameValues({});
   readonly #fields: Fields;
+  #keys: string[] | undefined;
   #keysByLowerCase: Map<string, string> | undefined;
 
   constructor(fields: Fields) {
@@ -49,8 +53,15 @@ export class NameValues implements Iterable<[key: string, value: string]> {
 
   #find(key: string): Fields[string] {
     if (Object.hasOwn(this.#fields, key)) return this.#fields[key];
-    this.#keysByLowerCase ??= new Map(this.keys().map((each) => [each.toLowerCase(), each]));
-    const spelled = this.#keysByLowerCase.get(key.toLowerCase());
+    const spelled = this.#spellingOf(key);
     return spelled === undefined ? undefined : this.#fields[spelled];
+  }
+
+  #spellingOf(key: string): string | undefined {
+    this.#keys ??= this.keys();
+    if (this.#keys.length <= FEW_KEYS)
+      return this.#keys.findLast((each) => each.length === key.length && each.toLowerCase() === key.toLowerCase());
+    this.#keysByLowerCase ??= new Map(this.#keys.map((each) => [each.toLowerCase(), each]));
+    return this.#keysByLowerCase.get(key.toLowerCase());
   }
 }

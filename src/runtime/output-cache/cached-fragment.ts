@@ -33,7 +33,7 @@ export class CachedFragment {
     this.#key = keyFor(run, policy, path, clientIDOf(node), place);
     this.#html = cacheOf(run).get(this.#key)?.html;
     if (this.#html === undefined) this.#watch();
-    else Object.assign(node, { children: undefined, handlers: undefined, reached: Reached.preRendered });
+    else Object.assign(node, { children: undefined, subscriptions: [], reached: Reached.preRendered });
   }
 
   #watch(): void {

@@ -7,6 +7,27 @@ import { assertStorable } from './storable.ts';
 
 const NOTHING_OWN = 0x3fffffff;
 
+interface Write {
+  readonly slot: Slot;
+  /** True for a write that is view state, false for one made before tracking. */
+  tracked: boolean;
+}
+
+interface HeldPart {
+  readonly slot: Slot;
+  /** What the property's getter returns. */
+  readonly value: unknown;
+  readonly part: Part;
+}
+
+const entryFor = <T extends { slot: Slot }>(entries: readonly T[] | undefined, slot: Slot) =>
+  entries?.find((entry) => entry.slot === slot);
+
+function appended<T>(entries: T[] | undefined, entry: T): T[] {
+  entries?.push(entry);
+  return entries ?? [entry];
+}
+
 /** One component's values: a shared layer, and the writes made on top of it. */
 export class Store implements Part {
   /** What the files say. */
@@ -17,9 +38,9 @@ export class Store implements Part {
   owner: TemplateControl | undefined = undefined;
   /** The lowest slot whose value may not be the layer's. */
   firstOwn = NOTHING_OWN;
-  /** By slot: true for a write that is view state, false for one made before tracking. */
-  #writes: Map<Slot, boolean> | undefined = undefined;
-  #parts: Map<Slot, { readonly [PART]: Part }> | undefined = undefined;
+  // Lists, since a component has few of either.
+  #writes: Write[] | undefined = undefined;
+  #parts: HeldPart[] | undefined = undefined;
   #tracking = false;
 
   constructor(layer: Layer) {
@@ -36,45 +57,49 @@ export class Store implements Part {
   }
 
   isSet(slot: Slot): boolean {
-    const part = this.#parts?.get(slot);
-    return part ? !part[PART].isEmpty : this.values[slot.index] !== undefined;
+    const held = entryFor(this.#parts, slot);
+    return held ? !held.part.isEmpty : this.values[slot.index] !== undefined;
   }
 
   hasPart(slot: Slot): boolean {
-    return this.#parts?.has(slot) ?? false;
+    return entryFor(this.#parts, slot) !== undefined;
   }
 
   /** When code wrote the slot, if it did. */
   writeOf(slot: Slot): 'early' | 'tracked' | undefined {
-    const tracked = this.#writes?.get(slot);
-    return tracked === undefined ? undefined : tracked ? 'tracked' : 'early';
+    const write = entryFor(this.#writes, slot);
+    return write && (write.tracked ? 'tracked' : 'early');
   }
 
   write(slot: Slot, value: unknown, tracked = this.#tracking): void {
     const values = this.values === this.layer.values ? this.values.slice() : (this.values as unknown[]);
     values[slot.index] = value;
     this.values = values;
-    this.#writes ??= new Map();
-    this.#writes.set(slot, tracked);
+    const write = entryFor(this.#writes, slot);
+    if (write) write.tracked = tracked;
+    else this.#writes = appended(this.#writes, { slot, tracked });
     if (slot.index < this.firstOwn) this.firstOwn = slot.index;
   }
 
   /** The component's own instance of a style, collection or the like, made on first use. */
   part(slot: Slot): unknown {
-    let part = this.#parts?.get(slot);
-    if (!part && 'create' in slot.property) {
-      part = slot.property.create(this.layer.values[slot.index], this);
-      if (this.#tracking) part[PART].track();
-      this.#parts ??= new Map();
-      this.#parts.set(slot, part);
-      if (slot.index < this.firstOwn) this.firstOwn = slot.index;
-    }
-    return part;
+    return this.#hold(slot)?.value;
+  }
+
+  #hold(slot: Slot): HeldPart | undefined {
+    const known = entryFor(this.#parts, slot);
+    if (known || !('create' in slot.property)) return known;
+    const value = slot.property.create(this.layer.values[slot.index], this);
+    const held = { slot, value, part: value[PART] };
+    if (this.#tracking) held.part.track();
+    this.#parts = appended(this.#parts, held);
+    if (slot.index < this.firstOwn) this.firstOwn = slot.index;
+    return held;
   }
 
   track(): void {
     this.#tracking = true;
-    if (this.#parts) for (const part of this.#parts.values()) part[PART].track();
+    if (this.#parts) for (const { part } of this.#parts) part.track();
   }
 
   rebase(layer: Layer | undefined, winning: Layer | undefined): void {
@@ -84,19 +109,20 @@ export class Store implements Part {
     this.values = this.layer.values;
     this.#writes = undefined;
     if (writes) {
-      for (const [slot, tracked] of writes) {
+      for (const { slot, tracked } of writes) {
         if (tracked || winning?.values[slot.index] === undefined) this.write(slot, before[slot.index], tracked);
       }
     }
     if (!this.#parts) return;
-    for (const [{ index }, part] of this.#parts) part[PART].rebase(this.layer.values[index], winning?.values[index]);
+    for (const { slot, part } of this.#parts) part.rebase(this.layer.values[slot.index], winning?.values[slot.index]);
   }
 
   /** Names and values in turn. Names, not slots, so that state outlives a release that adds a property. */
   save(all: boolean, viewStateOn: boolean, holder?: Component): unknown[] | undefined {
     let state: unknown[] | undefined;
     if (this.#writes) {
-      for (const [{ name, index, property }, tracked] of this.#writes) {
+      for (const { slot, tracked } of this.#writes) {
+        const { name, index, property } = slot;
         const kept = property.state === 'control' || (viewStateOn && property.state !== 'none' && (tracked || all));
         if (!kept || holder?.['omitsFromViewState'](name)) continue;
         assertStorable(this.values[index], name, holder);
@@ -105,9 +131,10 @@ export class Store implements Part {
       }
     }
     if (this.#parts) {
-      for (const [{ name, property }, part] of this.#parts) {
+      for (const { slot, part } of this.#parts) {
+        const { name, property } = slot;
         if (property.state === 'none') continue;
-        const saved = part[PART].save(all, viewStateOn || property.state === 'control');
+        const saved = part.save(all, viewStateOn || property.state === 'control');
         if (saved === undefined || holder?.['omitsFromViewState'](name)) continue;
         state ??= [];
         state.push(name, saved);
@@ -122,7 +149,7 @@ export class Store implements Part {
       const slot = this.layer.schema.slot(state[index]);
       if (!slot) continue;
       if (slot.property.kind === 'value') this.write(slot, state[index + 1], true);
-      else if (this.part(slot)) this.#parts?.get(slot)?.[PART].load(state[index + 1]);
+      else this.#hold(slot)?.part.load(state[index + 1]);
     }
   }
 }

@@ -65,13 +65,14 @@ export function buildMarkup(control: TemplateControl): void {
 }
 
 function wire(node: ControlNode, handlers: ControlPlan['handlers'], owner: TemplateControl): void {
-  for (const [event, method] of handlers) {
-    node.handlers ??= new Map();
+  if (handlers.length === 0) return;
+  const added = handlers.map(([event, method]) => {
     const handler = (sender: unknown, e: unknown) => {
       const member: unknown = Reflect.get(owner, owner[MARKUP]?.methods.get(method) ?? method);
       if (typeof member === 'function') return member.call(owner, sender, e);
       throw new PostbackError('port-handler', `${owner[MARKUP]?.path} has no handler named ${method} yet.`);
     };
-    node.handlers.set(event, [...(node.handlers.get(event) ?? []), handler]);
-  }
+    return { event, handler };
+  });
+  node.subscriptions = node.subscriptions.length === 0 ? added : [...node.subscriptions, ...added];
 }

@@ -8,7 +8,7 @@ import { type EVENTS, PART } from '../properties/property.ts';
 import { after, inOrder, type Turn, toTurn } from '../turns.ts';
 import { applyBindings } from './binding.ts';
 import type { Laziness } from './lazy.ts';
-import { ControlNode, NODE } from './node.ts';
+import { ControlNode, NODE, type Subscription } from './node.ts';
 import { renderChildren } from './render.ts';
 import { traitsOf } from './traits.ts';
 import { TreeMember } from './tree-member.ts';
@@ -56,23 +56,25 @@ export class Control extends TreeMember.with({
       const events = node.store.layer.schema.events.join(', ');
       throw new PostbackError('invalid-operation', `${this} has no event named "${event}". It has ${events}.`);
     }
-    node.handlers ??= new Map();
-    node.handlers.set(event, [...(node.handlers.get(event) ?? []), handler]);
+    node.subscriptions = [...node.subscriptions, { event, handler }];
   }
 
   off<M, K extends keyof M & string>(this: Control & { [EVENTS]: M }, event: K, handler: EventHandler<M[K]>): void {
-    const { handlers } = this[NODE];
-    handlers?.set(event, handlers.get(event)?.filter((other) => other !== handler) ?? []);
+    const node = this[NODE];
+    node.subscriptions = node.subscriptions.filter((other) => other.event !== event || other.handler !== handler);
   }
 
   hasHandler(event: string): boolean {
-    return Boolean(this[NODE].handlers?.get(event)?.length);
+    return this[NODE].handles(event);
   }
 
   /** Calls the event's handlers one after another. The lifecycle waits for them, whether or not the caller does. */
   raise<M, K extends keyof M & string>(this: Control & { [EVENTS]: M }, event: K, e: M[K]): Turn {
-    const handlers = this[NODE].handlers?.get(event) as readonly EventHandler<M[K]>[] | undefined;
-    if (handlers) return this.schedule(inOrder(handlers, (handler) => this.inTurn(() => handler(this, e))));
+    const node = this[NODE];
+    if (!node.handles(event)) return;
+    const call = ({ event: name, handler }: Subscription) =>
+      name === event ? this.inTurn(() => (handler as EventHandler<M[K]>)(this, e)) : undefined;
+    return this.schedule(inOrder(node.subscriptions, call));
   }
 
   /** Offers an event to each ancestor's `onBubbleEvent`, until one returns true. */

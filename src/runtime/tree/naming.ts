@@ -1,4 +1,4 @@
-import { PostbackError } from '../../errors/postback-error.ts';
+import { NameTable } from './name-table.ts';
 import { type ControlNode, Slots } from './node.ts';
 import { Spelling } from './spelling.ts';
 import { Overrides } from './traits.ts';
@@ -25,7 +25,8 @@ export function forgetNames(node: ControlNode): void {
   const forget = (each: ControlNode) => {
     each.container = each.uniqueID = each.clientID = undefined;
   };
-  if (node.container) node.container.names = undefined;
+  const container = node.namingContainer;
+  if (container) container.names = undefined;
   forget(node);
   node.visitDescendants(forget);
 }
@@ -64,22 +65,25 @@ function computeClientID(node: ControlNode): string {
   const id = node.id ?? '';
   if (!container || container.traits.isRoot) return id;
   const prefix = clientIDOf(container);
-  if (node.isMade && node.control['clientIDSuffix'] !== undefined) return prefix || id;
+  if (suffixOf(node) !== undefined) return prefix || id;
   return (prefix === '' ? id : spellingOf(node).clientIDIn(prefix)) + rowSuffixOf(container);
 }
 
 export const isAutomatic = (node: ControlNode): boolean => node.idIsHidden || /^ctl\d\d+$/.test(node.id ?? '');
 
+const suffixOf = (node: ControlNode) =>
+  node.overrides(Overrides.clientIDSuffix) ? node.control['clientIDSuffix'] : undefined;
+
 function rowSuffixOf(container: ControlNode | undefined): string {
   if (!container) return '';
-  const suffix = container.control['clientIDSuffix'];
+  const suffix = suffixOf(container);
   if (suffix === undefined) return rowSuffixOf(container.namingContainer);
   return suffix === '' ? '' : `_${suffix}`;
 }
 
 /** Finds `path`, an ID or several joined by `$` or `:`, from a naming container. */
 export function findNode(container: ControlNode, path: string): ControlNode | undefined {
-  const keys = (path.includes(':') ? path.replaceAll(':', '$') : path).toLowerCase();
+  const keys = path.includes(':') ? path.replaceAll(':', '$') : path;
   let found: ControlNode | undefined = container;
   for (let from = 0; found; ) {
     const end = keys.indexOf('$', from);
@@ -94,26 +98,11 @@ function findInScope(node: ControlNode, key: string): ControlNode | undefined {
   if (node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
   else node.hasChildControls = true;
   const scope = node.scope ?? node;
-  scope.names ??= collectNames(scope);
-  return scope.names.get(key);
+  scope.names ??= new NameTable(scope);
+  return scope.names.find(key);
 }
 
 /** A control that still has the ID from its markup shares its spelling with every other request. */
 function spellingOf({ id = '', plan }: ControlNode): Spelling {
   return plan?.spelling?.id === id ? plan.spelling : new Spelling(id);
-}
-
-function collectNames(container: ControlNode): Map<string, ControlNode> {
-  const names = new Map<string, ControlNode>();
-  container.visitDescendants((node) => {
-    if (node.id !== undefined) {
-      const size = names.size;
-      if (names.set(spellingOf(node).key, node).size === size) {
-        throw new PostbackError('duplicate-id', `Two controls in ${container.control} have the ID "${node.id}".`);
-      }
-    }
-    node.container = container.traits.isNamingContainer ? container : undefined;
-    return !node.traits.isNamingContainer;
-  });
-  return names;
 }

@@ -5,6 +5,7 @@ import { PART } from '../properties/property.ts';
 import type { Store } from '../properties/store.ts';
 import type { Control } from './control.ts';
 import type { ControlCollection } from './control-collection.ts';
+import type { NameTable } from './name-table.ts';
 import type { ControlPlan, Renderer } from './plan.ts';
 import type { Answer } from './questions.ts';
 import type { StateBag } from './state-bag.ts';
@@ -24,6 +25,13 @@ export interface DeferredControl {
   render(writer: HtmlWriter): void;
   create(): Control;
 }
+
+export interface Subscription {
+  readonly event: string;
+  readonly handler: EventHandler<never, never>;
+}
+
+const NO_SUBSCRIPTIONS: readonly Subscription[] = [];
 
 export type Child = ControlNode | DeferredControl;
 
@@ -57,15 +65,16 @@ export class ControlNode {
   container: ControlNode | undefined = undefined;
   uniqueID: string | undefined = undefined;
   clientID: string | undefined = undefined;
-  /** In a naming container: its controls by lower-case ID, and the next automatic number. */
-  names: Map<string, ControlNode> | undefined = undefined;
+  /** In a naming container: its controls by ID, and the next automatic number. */
+  names: NameTable | undefined = undefined;
   nextNumber = 0;
 
   plan: ControlPlan | undefined = undefined;
   /** What a template was instantiated in: the source of `Container` in the control's code. */
   templateTarget: ControlNode | undefined = undefined;
   renderer: Renderer | undefined = undefined;
-  handlers: Map<string, readonly EventHandler<never, never>[]> | undefined = undefined;
+  /** Replaced, never changed, so that a handler can add or remove others while its event is being raised. */
+  subscriptions: readonly Subscription[] = NO_SUBSCRIPTIONS;
 
   stateBag: StateBag | undefined = undefined;
   /** View state that waits for the child with this index to be added. */
@@ -107,6 +116,10 @@ export class ControlNode {
     if (!this.#control) return false;
     this.traits.overrides ??= overridesOf(this.#control);
     return (this.traits.overrides & step) !== 0;
+  }
+
+  handles(event: string): boolean {
+    return this.subscriptions.some((subscription) => subscription.event === event);
   }
 
   get root(): ControlNode {

@@ -1,10 +1,13 @@
+import type { IdPlaces } from './name-table.ts';
+
 /**
  * The names that come of one ID. It remembers the latest of each, because a control in markup is usually under the same
  * prefix every time, and a string that has been used before is already flat and hashed.
  */
 export class Spelling {
   readonly id: string;
-  #key: string | undefined;
+  /** The IDs that it last shared a naming container with. */
+  neighbours: IdPlaces | undefined = undefined;
   #uniquePrefix = '';
   #uniqueID = '';
   #clientPrefix = '';
@@ -12,12 +15,6 @@ export class Spelling {
 
   constructor(id: string) {
     this.id = id;
-  }
-
-  /** What `findControl` matches. */
-  get key(): string {
-    this.#key ??= this.id.toLowerCase();
-    return this.#key;
   }
 
   uniqueIDIn(prefix: string): string {

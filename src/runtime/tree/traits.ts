@@ -22,7 +22,15 @@ export interface Traits {
 }
 
 /** The steps that a class can take part in. The walks pass over the others, where `Control` does nothing. */
-export const Overrides = { init: 1, load: 2, childControls: 4, preRender: 8, unload: 16, viewState: 32 } as const;
+export const Overrides = {
+  init: 1,
+  load: 2,
+  childControls: 4,
+  preRender: 8,
+  unload: 16,
+  viewState: 32,
+  clientIDSuffix: 64,
+} as const;
 export type Override = (typeof Overrides)[keyof typeof Overrides];
 
 const METHODS: readonly (readonly [number, ...string[]])[] = [
@@ -32,6 +40,7 @@ const METHODS: readonly (readonly [number, ...string[]])[] = [
   [Overrides.preRender, 'onPreRender', 'raise'],
   [Overrides.unload, 'onUnload', 'dispose', 'raise'],
   [Overrides.viewState, 'saveViewState'],
+  [Overrides.clientIDSuffix, 'clientIDSuffix'],
 ];
 
 export function overridesOf(control: Control): number {

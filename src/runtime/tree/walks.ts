@@ -54,7 +54,7 @@ const later = (turn: Promise<unknown>, next: Walk, node: ControlNode, nested: bo
 
 /** Raises a stage's event, unless the control has no handler for it and leaves that stage as `Control` has it. */
 function raise(node: ControlNode, event: string, stage: Override, hook: Hook, nested: boolean): Turn {
-  return node.overrides(stage) || node.handlers?.has(event) ? call(node, hook, nested) : undefined;
+  return node.overrides(stage) || node.handles(event) ? call(node, hook, nested) : undefined;
 }
 
 /** Children first; then the control's skins, its Init, and the start of view-state tracking. */
