@@ -13,6 +13,14 @@ interface Offer {
 
 const MODES = ['open', 'ignored', 'always'] as const;
 
+function sharedLength(a: string, b: string): number {
+  const most = Math.min(a.length, b.length);
+  let shared = 0;
+  while (shared < most && a.charCodeAt(shared) === b.charCodeAt(shared)) shared++;
+  // Cutting a surrogate pair in two would not survive encoding.
+  return shared > 0 && (a.charCodeAt(shared - 1) & 0xfc00) === 0xd800 ? shared - 1 : shared;
+}
+
 /**
  * Everything that a response offered to post back. It travels inside the sealed state, as exact strings:
  * for each name, how much it shares with the name before and its mode in one number, the rest of it, and any values.
@@ -100,10 +108,7 @@ export class Offers {
     let previous = '';
     for (const { name, mode, values } of this.#byName.values()) {
       if (mode === 'unrendered') continue;
-      let shared = 0;
-      while (shared < name.length && name.charCodeAt(shared) === previous.charCodeAt(shared)) shared++;
-      // Cutting a surrogate pair in two would not survive encoding.
-      if (shared > 0 && (name.charCodeAt(shared - 1) & 0xfc00) === 0xd800) shared--;
+      const shared = sharedLength(name, previous);
       saved.push(shared * MODES.length + MODES.indexOf(mode), name.slice(shared));
       if (values) saved.push([...values]);
       previous = name;

@@ -63,6 +63,12 @@ class Items<T extends Component> implements Part {
 
   rebase(plans: readonly ComponentPlan[] = [], winning?: unknown): void {
     if (plans === this.#plans) return;
+    if (this.#plans.length === 0 && this.list.length === 0) {
+      this.#plans = plans;
+      this.#declared = plans.map((plan) => this.#build(plan));
+      this.list = this.#declared.slice();
+      return;
+    }
     const before = this.#declared;
     const addedByCode = winning ? [] : this.list.filter((item) => !before.includes(item));
     this.#declared = plans.map((plan) => before[this.#plans.indexOf(plan)] ?? this.#build(plan));

@@ -18,7 +18,7 @@ export class Spelling {
   }
 
   uniqueIDIn(prefix: string): string {
-    if (prefix !== this.#uniquePrefix) this.#uniqueID = `${prefix}$${this.id}`;
+    if (prefix !== this.#uniquePrefix) this.#uniqueID = [prefix, this.id].join('$');
     this.#uniquePrefix = prefix;
     return this.#uniqueID;
   }
