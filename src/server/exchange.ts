@@ -131,12 +131,8 @@ export class Exchange {
     const { response } = context;
     const { headers, cookies, chunks } = response[OUTGOING];
     const { contentType } = response;
-    const isText = /^text\/|[/+](?:json|xml|javascript)$/i.test(contentType);
     reply.code(response.statusCode);
-    reply.header(
-      'content-type',
-      isText && !contentType.includes('charset') ? `${contentType}; charset=utf-8` : contentType,
-    );
+    reply.header('content-type', withCharset(contentType));
     reply.header('cache-control', 'private');
     for (const [name, value] of headers) reply.header(name, value);
     for (const [name, value, options] of cookies) writeCookie(reply, basePath, name, value, options);
@@ -154,6 +150,12 @@ export class Exchange {
       }
     });
   }
+}
+
+function withCharset(contentType: string): string {
+  if (contentType === 'text/html') return 'text/html; charset=utf-8';
+  const isText = /^text\/|[/+](?:json|xml|javascript)$/i.test(contentType);
+  return isText && !contentType.includes('charset') ? `${contentType}; charset=utf-8` : contentType;
 }
 
 /** State belongs to one visitor, so whatever the page asked for, a shared cache must not keep it. */

@@ -1,5 +1,6 @@
 import type { Position } from '../../errors/source.ts';
 import type { Recording } from '../tree/recording.ts';
+import type { Skinned } from '../tree/skinning.ts';
 import type { Merging } from './property.ts';
 import type { Schema } from './schema.ts';
 
@@ -12,6 +13,8 @@ export class Layer {
   readonly origins: readonly (Position | undefined)[];
   /** Results computed from these values alone, by the number of their computation. */
   readonly derived: unknown[] = [];
+  /** For a control's markup: what the latest themes made of it. */
+  skinned: Skinned | undefined = undefined;
   /** How the lazy control that has these values has rendered. */
   recordings: Recording[] | undefined = undefined;
   #themed: WeakMap<Layer, Layer> | undefined;

@@ -1,5 +1,6 @@
 import type { Theme } from '../host.ts';
 import type { PageRun } from '../page/page-run.ts';
+import type { Layer } from '../properties/layer.ts';
 import { type ControlNode, Reached, Slots } from './node.ts';
 
 /** The nearest explicit EnableTheming wins. Parents are settled before their children. */
@@ -13,15 +14,41 @@ function skinIn(theme: Theme | undefined, node: ControlNode) {
   return theme.skinFor(node.traits.type, (node.store.values[Slots.skinID] as string | undefined) ?? '');
 }
 
+interface Themes {
+  readonly theme: Theme | undefined;
+  readonly styleSheetTheme: Theme | undefined;
+}
+
+/** A control's markup, merged with its skins in these themes. */
+export interface Skinned extends Themes {
+  readonly layer: Layer;
+  readonly themeSkin: Layer | undefined;
+}
+
+function findSkins(node: ControlNode, { theme, styleSheetTheme }: Themes): Skinned {
+  const sheetSkin = skinIn(styleSheetTheme, node);
+  const themeSkin = skinIn(theme, node);
+  let layer = node.plan?.layer ?? node.store.layer.schema.empty;
+  if (sheetSkin) layer = layer.over(sheetSkin);
+  if (themeSkin) layer = layer.under(themeSkin);
+  return { theme, styleSheetTheme, layer, themeSkin };
+}
+
+/** Unless code has chosen otherwise, a control in markup has the same skins as last time in the same themes. */
+function rememberedSkins(node: ControlNode, themes: Themes): Skinned {
+  const markup = node.plan?.layer;
+  if (!markup || !node.theming || node.store.firstOwn <= Slots.skinID) return findSkins(node, themes);
+  const { skinned } = markup;
+  if (skinned && skinned.theme === themes.theme && skinned.styleSheetTheme === themes.styleSheetTheme) return skinned;
+  markup.skinned = findSkins(node, themes);
+  return markup.skinned;
+}
+
 /** Puts the StyleSheetTheme's skin beneath the control's markup, and the Theme's over that and over earlier code. */
 export function applySkins(node: ControlNode): void {
   const { run, store } = node;
   if (!run || !node.traits.themeable) return;
-  const sheetSkin = skinIn(run.theming.styleSheetTheme, node);
-  const themeSkin = skinIn(run.theming.theme, node);
-  let layer = node.plan?.layer ?? store.layer.schema.empty;
-  if (sheetSkin) layer = layer.over(sheetSkin);
-  if (themeSkin) layer = layer.under(themeSkin);
+  const { layer, themeSkin } = rememberedSkins(node, run.theming);
   // A skin's templates need a page to be made in, even while their control's rows are outside the tree.
   store.owner ??= run.page;
   if (layer !== store.layer) store.rebase(layer, themeSkin);
