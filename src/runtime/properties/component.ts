@@ -148,7 +148,7 @@ function accessorFor(slot: Slot): PropertyDescriptor & ThisType<Component> {
     get() {
       const value = this[PART].values[index];
       if (value === undefined) return initial;
-      return mayBeHtml && typeof value !== 'string' ? String(value) : value;
+      return mayBeHtml && isHtml(value) ? value.valueOf() : value;
     },
     set(given: unknown) {
       let value: unknown;
