@@ -27,6 +27,10 @@ import { type IdScope, templateScope, type Unit } from './unit.ts';
 
 export const EMPTY_BODY: Body = { children: [], render: undefined };
 
+/** Most lists in a plan are empty. Sharing one keeps the plans of a large page within the processor's cache. */
+const NONE: readonly never[] = [];
+const orNone = <T>(list: readonly T[]) => (list.length > 0 ? list : NONE);
+
 export const isControlClass = (type: ComponentClass): type is typeof Control => type.prototype instanceof Control;
 /** Whether this is a user control whose own properties are in code that is still to be ported. */
 export const lacksCode = (type: ComponentClass): boolean =>
@@ -138,7 +142,8 @@ export function compileControl(unit: Unit, element: Element, scope: IdScope): Co
       at: attributeNamed(element, 'skinid')?.valueAt ?? at,
     });
 
-  const { assignments, handlers, bindings } = draft;
+  const [assignments, handlers] = [orNone(draft.assignments), orNone(draft.handlers)];
+  const { bindings } = draft;
   const layer = markup ? Layer.merge(markup.layer, draft.toLayer(), 'theme') : draft.toLayer();
   const spelling = id === undefined ? undefined : new Spelling(id);
   // Each copy of a template has other IDs, so there one recording would serve one row.

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { PostbackError } from '../errors/postback-error.ts';
 import type { Log } from '../runtime/host.ts';
+import { OUTPUT } from '../runtime/html/html-writer.ts';
 import { HttpContext, INNER, type Observer } from '../runtime/http/context.ts';
 import { NameValues } from '../runtime/http/name-values.ts';
 import { OUTGOING } from '../runtime/http/response.ts';
@@ -137,11 +138,13 @@ export class Exchange {
     for (const [name, value] of headers) reply.header(name, value);
     for (const [name, value, options] of cookies) writeCookie(reply, basePath, name, value, options);
     if (context[INNER].hasState && headers.length > 0) keepPrivate(reply);
-    let text = response.output.toString();
-    if (this.services.development && contentType.startsWith('text/html'))
-      text = this.services.development.decorate(text, this);
+    const { development } = this.services;
     // As bytes it waits in one piece, and not as the thousands of strings that it was joined from.
-    const body = chunks.length === 0 ? Buffer.from(text) : Buffer.concat([...chunks, Buffer.from(text)]);
+    const written =
+      development && contentType.startsWith('text/html')
+        ? Buffer.from(development.decorate(response.output.toString(), this))
+        : response.output[OUTPUT].toBuffer();
+    const body = chunks.length === 0 ? written : Buffer.concat([...chunks, written]);
     allHaveRun().then(() => {
       try {
         reply.send(body);

@@ -1,7 +1,7 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import type { EventArgs } from '../events.ts';
 import { htmlEncode } from '../html/html.ts';
-import type { HtmlWriter } from '../html/html-writer.ts';
+import { divert, type HtmlWriter, OUTPUT } from '../html/html-writer.ts';
 import { encodePath, relativeUrl } from '../html/urls.ts';
 import { INNER } from '../http/context.ts';
 import { EXECUTION } from '../http/request.ts';
@@ -91,7 +91,7 @@ export class HtmlForm extends HtmlContainerControl.with({
     run.hasRenderedForm = true;
     run.form = this;
     // The contents come first, because they decide what the state and the form's own tag say.
-    const contents = writer.capture(() => this.renderContents(writer));
+    const contents = divert(writer, () => this.renderContents(writer));
     for (const task of run.clientScript[FORM_EXTRAS].beforeSealing) task();
     const { hiddenFields, blocks, startup } = run.clientScript[FORM_EXTRAS];
     const { nonce } = run.context[INNER].source;
@@ -102,7 +102,7 @@ export class HtmlForm extends HtmlContainerControl.with({
     for (const [name, value] of hiddenFields) writer.write(hiddenField(htmlEncode(name), htmlEncode(value)));
     writer.write(`</div><script src="${run.host.scriptUrl}"${nonce ? ` nonce="${htmlEncode(nonce)}"` : ''}></script>`);
     writeScripts(writer, run, blocks);
-    writer.write(contents);
+    writer[OUTPUT].appendAll(contents);
     writeScripts(writer, run, startup);
     writer.renderEndTag();
   }

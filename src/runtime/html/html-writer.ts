@@ -1,4 +1,5 @@
 import { htmlEncode, toMarkup } from './html.ts';
+import { Output } from './output.ts';
 
 const VOID_ELEMENTS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 
@@ -9,13 +10,14 @@ export interface StyleSink {
   addStyleAttribute(name: string, value: string): void;
 }
 
+export const OUTPUT = Symbol('output');
 export const STYLE_CLASSES = Symbol('styleClasses');
 
 /** Builds a page's HTML. Attributes and styles are added first, and go out with the next begin tag. */
 export class HtmlWriter implements StyleSink {
   /** With lean skins: the class that stands for each `name:value` declaration. */
   [STYLE_CLASSES]: ReadonlyMap<string, string> | undefined = undefined;
-  #output = '';
+  [OUTPUT] = new Output();
   #attributes = '';
   #classes = '';
   #styles = '';
@@ -23,12 +25,12 @@ export class HtmlWriter implements StyleSink {
 
   /** Writes a value as text, unless it is `Html`. */
   text(value: unknown): void {
-    this.#output += toMarkup(value);
+    this[OUTPUT].append(toMarkup(value));
   }
 
   /** Writes markup as it is. Never pass it a visitor's text. */
   write(markup: string): void {
-    this.#output += markup;
+    this[OUTPUT].append(markup);
   }
 
   addAttribute(name: string, value: string | number): void {
@@ -57,7 +59,7 @@ export class HtmlWriter implements StyleSink {
     const isVoid = VOID_ELEMENTS.has(tag);
     if (this.#classes !== '') this.#attributes += ` class="${this.#classes}"`;
     if (this.#styles !== '') this.#attributes += ` style="${this.#styles}"`;
-    this.#output += `<${tag}${this.#attributes}${isVoid ? ' />' : '>'}`;
+    this[OUTPUT].append(`<${tag}${this.#attributes}${isVoid ? ' />' : '>'}`);
     this.#attributes = this.#classes = this.#styles = '';
     this.#openTags.push(isVoid ? '' : tag);
   }
@@ -65,7 +67,7 @@ export class HtmlWriter implements StyleSink {
   /** Closes the latest open tag. A void element such as `img` takes this call too. */
   renderEndTag(): void {
     const tag = this.#openTags.pop();
-    if (tag) this.#output += `</${tag}>`;
+    if (tag) this[OUTPUT].append(`</${tag}>`);
   }
 
   /** Writes a whole element with the attributes added so far, and `content` as text. */
@@ -77,13 +79,7 @@ export class HtmlWriter implements StyleSink {
 
   /** Returns what `render` writes, instead of writing it. */
   capture(render: () => void): string {
-    const before = this.clear();
-    try {
-      render();
-      return this.#output;
-    } finally {
-      this.#output = before;
-    }
+    return divert(this, render).toString();
   }
 
   /** Returns the attributes and styles that `add` adds, for `replay`, instead of adding them. */
@@ -103,17 +99,29 @@ export class HtmlWriter implements StyleSink {
 
   /** Empties the writer, and returns what it held. */
   clear(): string {
-    const output = this.#output;
-    this.#output = '';
+    const output = this.toString();
+    this[OUTPUT] = new Output();
     return output;
   }
 
   toString(): string {
-    return this.#output;
+    return this[OUTPUT].toString();
   }
 
   #addClass(name: string): void {
     this.#classes += this.#classes === '' ? name : ` ${name}`;
+  }
+}
+
+/** `writer.capture`, without joining the text. */
+export function divert(writer: HtmlWriter, render: () => void): Output {
+  const before = writer[OUTPUT];
+  writer[OUTPUT] = new Output();
+  try {
+    render();
+    return writer[OUTPUT];
+  } finally {
+    writer[OUTPUT] = before;
   }
 }
 

@@ -30,6 +30,10 @@ export class Offers {
 
   #recorded: Set<string> | undefined;
 
+  get isEmpty(): boolean {
+    return this.#byName.size === 0;
+  }
+
   /** Adds to `names` those that `render` offers. */
   record(names: Set<string>, render: () => void): void {
     const outer = this.#recorded;
@@ -70,7 +74,6 @@ export class Offers {
 
   /** Adds what a control offered when it was rendered apart. */
   include(others: Offers): void {
-    if (others.#byName.size === 0) return;
     for (const offer of others.#byName.values()) {
       const { name, mode, values } = offer;
       this.#recorded?.add(name);

@@ -7,8 +7,8 @@ import type { Answer } from './questions.ts';
 /** What a lazy control wrote and offered, and what it asked of its surroundings on the way. It holds no request. */
 export class Recording {
   readonly #html: string;
-  readonly #offers = new Offers();
-  readonly #answers: Answer[] = [];
+  readonly #offers: Offers | undefined;
+  readonly #answers: readonly Answer[];
   readonly #styleClasses: HtmlWriter[typeof STYLE_CLASSES];
 
   /** Waiting attributes would end up in the control's tag, and a subclass may write in a way of its own. */
@@ -18,15 +18,17 @@ export class Recording {
 
   /** Makes the control and renders it, with nothing reaching the page. */
   constructor(node: ControlNode, run: PageRun, writer: HtmlWriter) {
-    const { offers } = run;
-    this.#styleClasses = writer[STYLE_CLASSES];
-    run.offers = this.#offers;
-    node.answers = this.#answers;
+    const pageOffers = run.offers;
+    run.offers = new Offers();
+    node.answers = [];
     try {
       // Passing through bytes leaves one string, and not the dozens that it was joined from.
       this.#html = Buffer.from(writer.capture(() => node.control.renderControl(writer))).toString();
+      this.#offers = run.offers.isEmpty ? undefined : run.offers;
+      this.#answers = node.answers.slice();
+      this.#styleClasses = writer[STYLE_CLASSES];
     } finally {
-      run.offers = offers;
+      run.offers = pageOffers;
       node.answers = undefined;
     }
   }
@@ -39,7 +41,7 @@ export class Recording {
   }
 
   replay(run: PageRun, writer: HtmlWriter): void {
-    run.offers.include(this.#offers);
+    if (this.#offers) run.offers.include(this.#offers);
     writer.write(this.#html);
   }
 }
