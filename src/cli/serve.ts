@@ -1,6 +1,7 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { PAGE_EXIT } from '../runtime/http/exit.ts';
 import { SiteServer } from '../server/site-server.ts';
+import { WITHOUT_SCHEMAS } from '../server/without-schemas.ts';
 import { assertLooksLikeSite } from './site-folder.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -20,6 +21,7 @@ function readable(line: string): void {
 
 export function createApp(flags: ServerFlags, isForPeople = process.stdout.isTTY): FastifyInstance {
   return Fastify({
+    ...WITHOUT_SCHEMAS,
     logger: { level: 'warn', ...(isForPeople && { stream: { write: readable } }) },
     // Each line that Postback logs names its path, so a logger for each request would add only its cost.
     childLoggerFactory: (logger) => logger,

@@ -13,10 +13,11 @@ import { Sealer } from '../state/sealer.ts';
 import { Secrets } from '../state/secrets.ts';
 import { RedisSessionStore } from '../state/sessions/redis-store.ts';
 import { SqlSessionStore } from '../state/sessions/sql-store.ts';
+import type { SessionServices } from '../state/sessions/stored-session.ts';
 import { DEFAULT_STORE } from '../state/store-database.ts';
 import type { AnonymousCookie, VisitorServices } from '../state/visitor.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
-import type { SessionSource } from './sessions.ts';
+import { SessionIds } from './session-ids.ts';
 
 export interface ApplicationOptions {
   readonly root: string;
@@ -35,14 +36,14 @@ function lazily<T>(create: () => T): () => T {
 }
 
 /** A site that is being served: its files, its keys and its stores. */
-export class Application implements SessionSource {
+export class Application {
   readonly site: Site;
   readonly host: Host;
   readonly visitors: VisitorServices;
-  readonly sessions: SessionSource['sessions'];
+  readonly sessions: SessionServices & { readonly ids: SessionIds };
+  /** Whether the configuration names a store, which then wins over the host app's. */
   readonly namesSessionStore: boolean;
   readonly #secrets: Secrets;
-  readonly #sessionSigner = lazily(() => new Signer(this.#secrets.keysFor('session cookie')));
   #starting: Promise<unknown> | undefined;
   #hasStarted = false;
 
@@ -80,10 +81,12 @@ export class Application implements SessionSource {
     const sessionStore = storeConnection(config, 'sessionState');
     const idleMinutes = config.sessionState?.timeout ?? 20;
     this.namesSessionStore = sessionStore !== undefined;
+    const store = /^redis/i.test(sessionStore ?? '')
+      ? new RedisSessionStore(sessionStore ?? '')
+      : new SqlSessionStore(sessionStore ?? defaultStore(site), site.files.root, limits.sessions);
     this.sessions = {
-      store: /^redis/i.test(sessionStore ?? '')
-        ? new RedisSessionStore(sessionStore ?? '')
-        : new SqlSessionStore(sessionStore ?? defaultStore(site), site.files.root, limits.sessions),
+      store,
+      ids: new SessionIds(store, this.#signerFor('session cookie')),
       findClass,
       idleSeconds: idleMinutes * 60,
       signedInIdleSeconds: Math.max(idleMinutes, config.authentication?.timeout ?? 30) * 60,
@@ -106,8 +109,9 @@ export class Application implements SessionSource {
     };
   }
 
-  get sessionSigner(): Signer {
-    return this.#sessionSigner();
+  /** The secret is not read, or generated, until something has to be signed. */
+  #signerFor(purpose: string): () => Signer {
+    return lazily(() => new Signer(this.#secrets.keysFor(purpose)));
   }
 
   /** One of the functions that App_Code/Global.ts exports. */
@@ -138,7 +142,7 @@ export class Application implements SessionSource {
       cookieTimeout = 100_000,
     } = this.site.config.site.anonymousIdentification ?? {};
     if (!enabled) return undefined;
-    const signer = lazily(() => new Signer(this.#secrets.keysFor('anonymous cookie')));
+    const signer = this.#signerFor('anonymous cookie');
     return {
       name: cookieName,
       seconds: cookieTimeout * 60,

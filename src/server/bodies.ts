@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
+import type { BusboyHeaders, BusboyInstance } from '@fastify/busboy';
 import formbody from '@fastify/formbody';
 import { parse as parseForm } from 'fast-querystring';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
@@ -54,7 +54,8 @@ export function formOf(
   return { form: body ? new NameValues(body as Fields) : NameValues.empty, files: NO_FILES };
 }
 
-function readUpload(request: FastifyRequest, stream: Readable, limits: Limits): Promise<Upload> {
+async function readUpload(request: FastifyRequest, stream: Readable, limits: Limits): Promise<Upload> {
+  const { Busboy } = await import('@fastify/busboy');
   const malformed = () => new PostbackError('invalid-value', 'The multipart body is malformed.', { statusCode: 400 });
   return new Promise((resolve, reject) => {
     const upload = new Upload();

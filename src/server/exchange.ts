@@ -14,8 +14,8 @@ import { formOf } from './bodies.ts';
 import { allHaveRun } from './cohort.ts';
 import { readCookies, writeCookie } from './cookies.ts';
 import { answerFailure } from './failures.ts';
+import { openSession } from './open-session.ts';
 import type { PostbackOptions } from './options.ts';
-import type { Sessions } from './sessions.ts';
 
 /** What `postback dev` adds to a server. */
 export interface Development {
@@ -27,7 +27,8 @@ export interface Development {
 }
 
 export interface Services {
-  readonly sessions: Sessions;
+  /** Whether the host app has @fastify/session. */
+  readonly hostHasSessions: boolean;
   /** In a host app, what the site does not have is for the app's own not-found handler. */
   readonly options: PostbackOptions & { readonly leavesNotFoundToHost?: boolean };
   readonly development: Development | undefined;
@@ -85,7 +86,7 @@ export class Exchange {
       const lifetime = value === null ? { expires: new Date(0) } : maxAge === undefined ? {} : { maxAge };
       writeCookie(reply, this.basePath, name, value ?? '', lifetime);
     };
-    const session = services.sessions.open(request, cookies, setCookie);
+    const session = openSession(this, setCookie);
     const meet = (opened: Awaited<typeof session>, hostUser?: User) => {
       this.#visitor = new RequestVisitor(this.application.visitors, { cookies, setCookie, session: opened, hostUser });
     };

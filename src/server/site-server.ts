@@ -10,7 +10,6 @@ import { type Development, Exchange, type Services } from './exchange.ts';
 import { answerFailure } from './failures.ts';
 import { revealRedirect } from './fetched-redirects.ts';
 import { serveRequest } from './serve-request.ts';
-import { Sessions } from './sessions.ts';
 import { sendGenerated } from './static-files.ts';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -24,7 +23,7 @@ export class SiteServer {
   constructor(app: FastifyInstance, options: Services['options'], development?: Development) {
     assertSiteFolder(options.root);
     this.#app = app;
-    this.#services = { options, development, sessions: new Sessions(app, () => this.application) };
+    this.#services = { options, development, hostHasSessions: app.hasDecorator('decryptSession') };
     this.application = this.#createApplication();
   }
 
@@ -54,7 +53,6 @@ export class SiteServer {
     const app = this.#app;
     const { limits } = this.application.site.config;
     const exchange = this.exchange.bind(this);
-    await this.#services.sessions.start();
     await registerBodyParsers(app, limits);
 
     // Only reading the body can fail before the route's own handling begins.

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import send from '@fastify/send';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 /** An address that names its content's hash can be kept for good. Any other is checked each time, by its ETag. */
@@ -15,6 +14,7 @@ export async function sendFile(
   version: string | undefined,
   isGuarded: boolean,
 ): Promise<boolean> {
+  const { default: send } = await import('@fastify/send');
   const { request } = reply;
   const name = `/${encodeURIComponent(path.basename(file))}`;
   // A browser's `no-cache` asks for validation, which a matching ETag is. Left in, it would get the whole file.

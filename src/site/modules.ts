@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { resolve as resolveImport } from 'import-meta-resolve';
 import * as api from '../api.ts';
 import { transpile } from '../compiler/code/transpile.ts';
 import type { Exports } from '../compiler/environment.ts';
@@ -109,6 +108,7 @@ function requirePackage(specifier: string, from: string): unknown {
   } catch (error) {
     // A package that offers only an `import` entry can still be required by its path.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
-    return require(fileURLToPath(resolveImport(specifier, pathToFileURL(from).href)));
+    const { resolve }: typeof import('import-meta-resolve') = createRequire(import.meta.url)('import-meta-resolve');
+    return require(fileURLToPath(resolve(specifier, pathToFileURL(from).href)));
   }
 }

@@ -13,8 +13,7 @@ export interface SessionServices {
   readonly findClass: FindClass;
   readonly idleSeconds: number;
   readonly signedInIdleSeconds: number;
-  /** A new session's ID, and the signed form that its cookie carries. */
-  issue(): Promise<{ id: string; cookie: string }>;
+  readonly ids: { issue(): Promise<{ id: string; cookie: string }> };
 }
 
 /** A session in one of Postback's own stores. Keys ignore letter case, as ASP.NET's do. */
@@ -151,7 +150,7 @@ export class StoredSession implements RequestSession {
   }
 
   async #create(values: Map<string, Buffer | null>, idleSeconds: number, isLasting: boolean): Promise<void> {
-    const { id, cookie } = await this.#services.issue();
+    const { id, cookie } = await this.#services.ids.issue();
     await this.#services.store.create(id, values, idleSeconds);
     this.#forget();
     this.#id = id;
