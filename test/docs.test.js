@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import t from 'tap';
-import { DEFAULT_LIMITS } from '../dist/site/config/schema.js';
+import { DEFAULT_LIMITS } from '../dist/modules/site/config/schema.js';
 import { runCli } from './support/server.js';
 import { siteWith, writeSite } from './support/site.js';
 

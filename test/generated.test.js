@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import t from 'tap';
-import { CODES } from '../dist/errors/codes.js';
+import { CODES } from '../dist/modules/errors/codes.js';
 import { generatedFiles } from '../scripts/generated/index.js';
 
 const read = (file) => fs.readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');

@@ -1,5 +1,5 @@
-import * as api from '../../dist/api.js';
-import { Component, schemaOf } from '../../dist/runtime/properties/component.js';
+import * as api from '../../dist/modules/api.js';
+import { Component, schemaOf } from '../../dist/modules/runtime/properties/component.js';
 
 const capitalized = (name) => name.charAt(0).toUpperCase() + name.slice(1);
 const link = ({ name }) => `[${name}](#${name.toLowerCase()})`;

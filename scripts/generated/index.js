@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { CODES } from '../../dist/errors/codes.js';
-import { siteConfigSchema } from '../../dist/site/config/schema.js';
-import { manifestSchema } from '../../dist/themes/manifest.js';
+import { CODES } from '../../dist/modules/errors/codes.js';
+import { siteConfigSchema } from '../../dist/modules/site/config/schema.js';
+import { manifestSchema } from '../../dist/modules/themes/manifest.js';
 import { apiReport } from './api-report.js';
 import { controlsReference } from './controls-reference.js';
 

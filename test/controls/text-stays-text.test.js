@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import * as postback from 'postback';
 import t from 'tap';
-import { schemaOf } from '../../dist/runtime/properties/component.js';
 import { holds } from '../support/properties.js';
 import { openPage } from '../support/site.js';
 
@@ -28,9 +27,12 @@ const attack = fc.tuple(fc.constantFrom(...ATTACKS), fc.string({ maxLength: 3 })
 /** Script by design, or markup that the page's author writes. */
 const TRUSTED = new Set(['onClientClick', 'tagName', 'clientValidationFunction']);
 
+// The declarations are not part of the API, but only they can show that no property is missed.
+const SCHEMA = Object.getOwnPropertySymbols(postback.Component).find(({ description }) => description === 'schema');
+
 /** The path to every text, URL and style property of a class, through its nested objects and collections. */
 function textProperties(type, depth = 0) {
-  return schemaOf(type).slots.flatMap(({ name, property }) => {
+  return type[SCHEMA].slots.flatMap(({ name, property }) => {
     if (property.kind === 'object') return textProperties(property.class, depth).map((path) => [name, ...path]);
     if (property.kind === 'collection' && depth === 0)
       return property.itemClasses().flatMap((item) => textProperties(item, 1).map((path) => [name, item, ...path]));

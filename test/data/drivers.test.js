@@ -1,7 +1,7 @@
 import t from 'tap';
-import { openDatabase } from '../../dist/data/database.js';
-import { selectPage } from '../../dist/data/select-page.js';
-import { SharedDatabase } from '../../dist/data/shared-database.js';
+import { openDatabase } from '../../dist/modules/data/database.js';
+import { selectPage } from '../../dist/modules/data/select-page.js';
+import { SharedDatabase } from '../../dist/modules/data/shared-database.js';
 import { startPostgres, WITH_POSTGRES } from '../support/services.js';
 import { writeSite } from '../support/site.js';
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { compileMarkup } from '../../dist/compiler/compile-markup.js';
-import { Source } from '../../dist/errors/source.js';
-import { Site } from '../../dist/site/site.js';
+import { compileMarkup } from '../../dist/modules/compiler/compile-markup.js';
+import { Source } from '../../dist/modules/errors/source.js';
+import { Site } from '../../dist/modules/site/site.js';
 import { holds } from '../support/properties.js';
 
 // The compiler is called directly here: a site on disk for each of many thousands of mutations would be too slow.

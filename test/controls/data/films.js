@@ -1,4 +1,4 @@
-import { openDatabase } from '../../../dist/data/database.js';
+import { openDatabase } from '../../../dist/modules/data/database.js';
 import { page, siteWith } from '../../support/site.js';
 
 export const FILMS = [
