@@ -6,14 +6,16 @@ const SECONDS = 2;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+const typedInto = ({ html }) =>
+  Object.fromEntries(html.match(/<input[^>]*type="text"[^>]*>/g).map((tag) => [/name="(.*?)"/.exec(tag)[1], 'typed']));
+
 /** Checks one answer, and gives the request that a returning visitor would repeat. */
 async function prepare({ server, path, shows, post }) {
   const visitor = await server.open(`${path}?n=1`);
   const state = visitor.viewState.length;
   const request = { method: 'GET', headers: { cookie: visitor.cookieHeader } };
   if (post) {
-    const boxes = visitor.html.match(/<input[^>]*type="text"[^>]*>/g);
-    const fields = { ...Object.fromEntries(boxes.map((tag) => [/name="(.*?)"/.exec(tag)[1], 'typed'])), ...post };
+    const fields = { ...typedInto(visitor), ...post };
     request.method = 'POST';
     request.headers['content-type'] = 'application/x-www-form-urlencoded';
     request.body = String(new URLSearchParams({ __VIEWSTATE: visitor.viewState, ...fields }));
@@ -35,6 +37,20 @@ async function costOf({ server, path, request }) {
   });
   if (result.errors + result.non2xx > 0) throw new Error(`Requests for ${path} failed.`);
   return ((await server.usage()).processorTime - before.processorTime) / result['2xx'];
+}
+
+/** Bytes that outlive a collection: those that a page's first visits leave behind, and those that one request holds. */
+export async function weigh({ server, path, post }) {
+  const before = await server.heap();
+  const held = [];
+  let after;
+  for (let round = 0; round < ROUNDS; round++) {
+    const visitor = await server.open(path);
+    if (post) await visitor.post(typedInto(visitor));
+    after = await server.heap();
+    held.push(after.liveAtUnload - after.live);
+  }
+  return { kept: after.live - before.live, held: median(held) };
 }
 
 /** Loads two workloads in alternating rounds, after some to warm up. `ratio` is the second's cost over the first's. */

@@ -3,14 +3,24 @@
 import os from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
 import { writeFiles } from '../test/support/site.js';
-import { compare, median } from './load.js';
+import { compare, median, weigh } from './load.js';
 import { startPostback, startTemplates } from './servers.js';
-import { manyPages, manyThemes, scalingSite, shopSite } from './sites.js';
+import { manyPages, manyThemes, scalingSite, shopSite, weighedSite } from './sites.js';
 
 const row = (label, ...cells) => console.log(label.padEnd(46) + cells.map((cell) => cell.padStart(16)).join(''));
 const micros = (value) => `${value.toFixed(0)} µs`;
 const times = (value) => `${value.toFixed(2)}×`;
 const mebibytes = (value) => `${value.toFixed(0)} MiB`;
+
+const kibibytes = (value) => `${(value / 1024).toFixed(0)} KiB`;
+
+const TENFOLD = [
+  ['a grid of 100 rows, and of 1,000', 'Rows', 100],
+  ['a page of 200 labels, and of 2,000', 'Labels', 200],
+  ['200 labels and text boxes, and 2,000', 'Pairs', 200],
+  ['a postback of 50 fields, and of 500', 'Fields', 50, {}],
+  ['a theme of 50 skins, and of 500, all used', 'Skins', 50],
+];
 
 async function templates() {
   const [postback, eta] = [await startPostback(shopSite()), await startTemplates()];
@@ -37,14 +47,29 @@ async function growth() {
   row('Processor time for a request', 'first', 'second', 'ratio');
   for (const [label, first, second, post] of [
     ['values in markup, and from a theme', 'Styled', 'Themed'],
-    ['a grid of 100 rows, and of 1,000', 'Rows100', 'Rows1000'],
-    ['a page of 200 controls, and of 2,000', 'Labels200', 'Labels2000'],
-    ['a postback of 50 fields, and of 500', 'Fields50', 'Fields500', {}],
-    ['a theme of 50 skins, and of 500, all used', 'Skins50', 'Skins500'],
+    ...TENFOLD.map(([label, name, count, post]) => [label, name + count, name + count * 10, post]),
   ]) {
     const [a, b] = [first, second].map((name) => ({ server, path: `/${name}.page`, shows: 'Ready', post }));
     const { costs, ratio } = await compare(a, b);
     row(label, ...costs.map(micros), times(ratio));
+  }
+  await server.stop();
+}
+
+async function memory() {
+  const server = await startPostback(weighedSite(), { nodeFlags: ['--expose-gc', '--no-flush-bytecode'] });
+  row('Memory', 'first', 'second', 'ratio');
+  for (const [label, name, count, post] of TENFOLD) {
+    const weights = [];
+    // The first size only has V8 compile the code that the others run.
+    for (const scale of [2, 1, 10]) weights.push(await weigh({ server, path: `/${name}${count * scale}.page`, post }));
+    const [, small, large] = weights;
+    console.log(label);
+    for (const [part, key] of [
+      ['kept once it is compiled', 'kept'],
+      ['held by a request', 'held'],
+    ])
+      row(`  ${part}`, kibibytes(small[key]), kibibytes(large[key]), times(large[key] / small[key]));
   }
   await server.stop();
 }
@@ -64,7 +89,7 @@ async function size() {
 
 async function reload() {
   const files = manyPages(200);
-  const server = await startPostback(files, 'dev');
+  const server = await startPostback(files, { command: 'dev' });
   const changes = (await fetch(`${server.url}/_postback/changes`)).body.getReader();
   await Promise.all([changes.read(), server.open('/Order.page')]);
   const waits = [];
@@ -81,7 +106,7 @@ async function reload() {
   await server.stop();
 }
 
-const PARTS = { templates, growth, size, reload };
+const PARTS = { templates, growth, memory, size, reload };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);

@@ -8,16 +8,20 @@ import { CLI } from '../test/support/server.js';
 import { writeFiles } from '../test/support/site.js';
 
 /** Starts a server on loopback in a process of its own, which ends with this one at the latest. */
-async function start(script, args = []) {
+async function start(script, args = [], nodeFlags = []) {
   const startedAt = performance.now();
   const child = fork(script, args, {
-    execArgv: ['--require', path.join(import.meta.dirname, 'report-usage.cjs')],
+    execArgv: [...nodeFlags, '--require', path.join(import.meta.dirname, 'report-usage.cjs')],
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const exited = once(child, 'exit');
   const [line] = await Promise.race([once(child.stdout, 'data'), exited]);
   const [url] = /http:\S+/.exec(line) ?? [];
   if (!url) throw new Error(`${script} did not start.`);
+  const ask = async (question) => {
+    child.send(question);
+    return (await once(child, 'message'))[0];
+  };
   return {
     url,
     startedAt,
@@ -26,10 +30,8 @@ async function start(script, args = []) {
       if (visitor.status !== 200) throw new Error(`${page} answered ${visitor.status}.`);
       return visitor;
     },
-    async usage() {
-      child.send('usage');
-      return (await once(child, 'message'))[0];
-    },
+    usage: () => ask('usage'),
+    heap: () => ask('heap'),
     async stop() {
       child.disconnect();
       await exited;
@@ -37,11 +39,11 @@ async function start(script, args = []) {
   };
 }
 
-export async function startPostback(files, command = 'serve') {
+export async function startPostback(files, { command = 'serve', nodeFlags } = {}) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'postback-bench-'));
   process.once('exit', () => fs.rmSync(root, { recursive: true, force: true }));
   writeFiles(root, files);
-  return { root, ...(await start(CLI, [command, root, '--port', '0'])) };
+  return { root, ...(await start(CLI, [command, root, '--port', '0'], nodeFlags)) };
 }
 
 export const startTemplates = () => start(path.join(import.meta.dirname, 'templates.js'));

@@ -63,9 +63,11 @@ ${tag('Label', 'ID="small" Text="Open every day"')}</form></body></html>`,
 
 const skins = (count) => repeat(count, (index) => tag('Label', `SkinID="s${index}" Width="${index}"`)).join('\n');
 const skinned = (count) => repeat(count, (index) => tag('Label', `SkinID="s${index}" Text="${index}"`)).join('');
+const labelledField = (index) =>
+  `<p>${tag('Label', `AssociatedControlID="c${index}" Text="${index}"`)} ${tag('TextBox', `ID="c${index}"`)}</p>`;
 const ready = (body, options) => page(`Ready${body}`, { directive: 'Theme="Paper"', ...options });
 
-export function scalingSite() {
+export function scalingSite(scales = [1, 10]) {
   const script = 'send_Click() {}';
   const head = '<link href="/App_Themes/Paper/paper.css" type="text/css" rel="stylesheet" />';
   const files = {
@@ -73,11 +75,12 @@ export function scalingSite() {
     'pages/Styled.page': ready(orderForm(LOOKS), { script, head, directive: '' }),
     'pages/Themed.page': ready(orderForm(), { script }),
   };
-  for (const scale of [1, 10]) {
+  for (const scale of scales) {
     const controls = (name, count) => repeat(count, (index) => tag(name, `ID="c${index}" Text="${index}"`)).join('');
     Object.assign(files, {
       [`pages/Rows${100 * scale}.page`]: ready(GRID, { script: bindBooks(100 * scale) }),
       [`pages/Labels${200 * scale}.page`]: ready(controls('Label', 200 * scale)),
+      [`pages/Pairs${200 * scale}.page`]: ready(repeat(100 * scale, labelledField).join('\n')),
       [`pages/Fields${50 * scale}.page`]: ready(controls('TextBox', 50 * scale)),
       [`pages/Skins${50 * scale}.page`]: ready(skinned(50 * scale), { directive: `Theme="Skins${scale}"` }),
       [`App_Themes/Skins${scale}/labels.skin`]: skins(50 * scale),
@@ -85,6 +88,14 @@ export function scalingSite() {
   }
   return files;
 }
+
+/** The same, with every page telling the benchmark when its whole tree and its answer are in memory. */
+export const weighedSite = () => ({
+  ...scalingSite([1, 2, 10]),
+  'web.config.json': { pages: { pageBaseType: 'WeighedPage' } },
+  'App_Code/WeighedPage.ts': `import { Page } from 'postback';
+    export class WeighedPage extends Page { onUnload(e) { process.emit('page-unloading'); super.onUnload(e); } }`,
+});
 
 export function manyPages(count) {
   const shop = shopSite();
