@@ -7,6 +7,7 @@ import { after, type Turn, toTurn } from '../runtime/turns.ts';
 import { storeConnection } from '../site/config/checks.ts';
 import { Site } from '../site/site.ts';
 import { TransferTargets } from '../site/transfer-targets.ts';
+import { AnonymousCookie } from '../state/anonymous-cookie.ts';
 import { profileProperties } from '../state/profiles/properties.ts';
 import { ProfileStore } from '../state/profiles/store.ts';
 import { Sealer } from '../state/sealer.ts';
@@ -15,7 +16,7 @@ import { RedisSessionStore } from '../state/sessions/redis-store.ts';
 import { SqlSessionStore } from '../state/sessions/sql-store.ts';
 import type { SessionServices } from '../state/sessions/stored-session.ts';
 import { DEFAULT_STORE } from '../state/store-database.ts';
-import type { AnonymousCookie, VisitorServices } from '../state/visitor.ts';
+import type { VisitorServices } from '../state/visitor.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
 import { SessionIds } from './session-ids.ts';
 
@@ -141,17 +142,9 @@ export class Application {
       cookieName = '.ASPXANONYMOUS',
       cookieTimeout = 100_000,
     } = this.site.config.site.anonymousIdentification ?? {};
-    if (!enabled) return undefined;
-    const signer = this.#signerFor('anonymous cookie');
-    return {
-      name: cookieName,
-      seconds: cookieTimeout * 60,
-      sign: (value) => signer().sign(value),
-      unsign(signed) {
-        const result = signer().unsign(signed);
-        return result.valid ? { value: result.value, isStale: result.renew } : undefined;
-      },
-    };
+    return enabled
+      ? new AnonymousCookie(cookieName, cookieTimeout * 60, this.#signerFor('anonymous cookie'))
+      : undefined;
   }
 }
 

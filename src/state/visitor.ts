@@ -4,6 +4,7 @@ import type { Visitor } from '../runtime/host.ts';
 import type { NameValues } from '../runtime/http/name-values.ts';
 import { type Personalization, type Profile, User } from '../runtime/http/visitor.ts';
 import { after, type Turn } from '../runtime/turns.ts';
+import type { AnonymousCookie } from './anonymous-cookie.ts';
 import { type MigrationHandler, migrate, openProfile } from './profiles/migration.ts';
 import { personalizationOf } from './profiles/personalization.ts';
 import { OpenProfile, type ProfileServices } from './profiles/profile.ts';
@@ -23,14 +24,6 @@ export interface VisitorServices {
   /** Whether the profile's Theme property is where a ThemePicker keeps its choice. */
   keepsThemeInProfile(): boolean;
   migrationHandler(): MigrationHandler | undefined;
-}
-
-export interface AnonymousCookie {
-  readonly name: string;
-  readonly seconds: number;
-  sign(value: string): string;
-  /** Undefined unless the signature holds. `isStale` if it was made with an older secret. */
-  unsign(signed: string): { value: string; isStale: boolean } | undefined;
 }
 
 export interface VisitorSource {
@@ -109,33 +102,23 @@ export class RequestVisitor implements Visitor {
     const account = { userName: this.user.name, isAnonymous: false };
     const handler = this.#anonymousID && this.#services.migrationHandler();
     if (anonymous && handler && (await migrate(this.#anonymousID ?? '', account, handler, profiles))) {
-      this.#source.setCookie(anonymous.name, null);
+      anonymous.remove(this.#source.setCookie);
       this.#anonymousID = '';
     }
     return openProfile(account, profiles);
   }
 
-  /** The cookie holds the ID and the time that it ends. It is renewed when less than half of its life is left. */
   #readAnonymousID(): string | undefined {
-    const { anonymous } = this.#services;
-    const found = anonymous?.unsign(this.#source.cookies.get(anonymous.name) ?? '');
-    const [id, expires] = found?.value.split('_') ?? [];
-    const secondsLeft = Number(expires) - Date.now() / 1000;
-    if (!anonymous || !id || !(secondsLeft > 0)) return undefined;
-    if (!this.user.isAuthenticated && (found?.isStale || secondsLeft < anonymous.seconds / 2))
-      this.#issueAnonymousID(id);
-    return id;
+    const found = this.#services.anonymous?.read(this.#source.cookies);
+    if (found?.isDue && !this.user.isAuthenticated) this.#issueAnonymousID(found.id);
+    return found?.id;
   }
 
   #issueAnonymousID(id: string): void {
     const { anonymous } = this.#services;
     if (!anonymous) return;
     this.#anonymousID = id;
-    this.#source.setCookie(
-      anonymous.name,
-      anonymous.sign(`${id}_${Math.floor(Date.now() / 1000) + anonymous.seconds}`),
-      anonymous.seconds,
-    );
+    anonymous.write(id, this.#source.setCookie);
   }
 
   async signIn(name: string, roles: readonly string[], persistent: boolean): Promise<void> {
