@@ -8,7 +8,7 @@ import { ASPNET_TAGS } from './aspnet-names.ts';
 import type { Registration } from './environment.ts';
 import type { Unit } from './unit.ts';
 
-export const isComponentClass = (value: unknown): value is ComponentClass =>
+const isComponentClass = (value: unknown): value is ComponentClass =>
   typeof value === 'function' && value.prototype instanceof Component;
 
 const classesIn = (exports: Iterable<[string, unknown]>): Map<string, ComponentClass> =>

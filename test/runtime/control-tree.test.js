@@ -1,10 +1,6 @@
 import t from 'tap';
-import { openPage, page, siteWith } from '../support/site.js';
-
-const MASTER = `<html><head runat="server"><title>Shop</title><link rel="stylesheet" href="look.css"></head>
-  <body><form runat="server"><asp:TextBox runat="server" ID="search" /><asp:ContentPlaceHolder runat="server" ID="Main" />
-  <footer><asp:ContentPlaceHolder runat="server" ID="Foot">Open daily</asp:ContentPlaceHolder></footer></form></body></html>`;
-const content = (id, body) => `<asp:Content runat="server" ContentPlaceHolderID="${id}">${body}</asp:Content>`;
+import { content, MASTER } from '../support/master.js';
+import { openPage, siteWith } from '../support/site.js';
 
 t.test('names follow the naming containers, and client IDs the mode', async (t) => {
   const site = await siteWith(t, {
@@ -123,115 +119,6 @@ t.test('a command bubbles until something handles it', async (t) => {
     },
   );
   t.equal((await visitor.click('#go')).text('#said'), 'go,Buy,7');
-});
-
-t.test('masters', async (t) => {
-  const site = await siteWith(t, {
-    'web.config.json': { pages: { masterPageFile: '~/layouts/Site.master' } },
-    'pages/layouts/Site.master': `<script runat="server">get query() { return this.search.text; } set query(text) { this.search.text = text; }</script>${MASTER}`,
-    'pages/layouts/Other.master':
-      '<form runat="server"><asp:Label runat="server" Text="other" /><asp:ContentPlaceHolder runat="server" ID="Main" /></form>',
-    'pages/layouts/Inner.master': `<%@ Master MasterPageFile="Site.master" %>${content('Main', '<article><asp:ContentPlaceHolder runat="server" ID="Book" /></article>')}`,
-    'pages/Nested.page': `<%@ Page MasterPageFile="~/layouts/Inner.master" Title="A &amp; B" %>${content('book', 'Maps')}`,
-    'pages/Default.page': `<script runat="server">Page_Load() { this.master.query = 'set'; this.title = '<new>'; }</script>${content('Foot', '')}`,
-    'pages/Whole.page': '<p>No master</p>',
-    'pages/Switch.page': `<script runat="server">
-        Page_PreInit() { if (this.isPostBack) this.masterPageFile = 'layouts/Other.master'; }
-        Page_Load() { if (!this.isPostBack) this.kept.text = 'from view state'; }
-      </script>${content('Main', '<asp:Label runat="server" ID="kept" />')}`,
-    'pages/Wrong.page': `\n${content('Mian', '')}`,
-    'pages/Loose.page': `${content('Main', '')}\n  stray`,
-    'pages/Circle.master': '<%@ Master MasterPageFile="Circle.master" %>',
-    'pages/Round.page': '<%@ Page MasterPageFile="Circle.master" %>',
-  });
-  const nested = await site.open('/Nested.page');
-  t.same(nested.texts('title, article, footer'), ['A & B', 'Maps', 'Open daily']);
-  t.equal(nested.link('link'), '/layouts/look.css');
-  const plain = await site.open('/');
-  t.same([plain.value('#search'), plain.text('title'), plain.text('footer')], ['set', '<new>', '']);
-  t.equal((await site.open('/Whole.page')).html, '<p>No master</p>');
-  t.same(
-    (await (await site.open('/Switch.page')).submit()).texts('span'),
-    ['other', 'from view state'],
-    "the page's state outlives a change of master",
-  );
-  for (const name of ['Wrong', 'Loose', 'Round']) t.equal((await site.open(`/${name}.page`)).status, 500);
-  t.match(site.log, /Wrong\.page:2:1 .*Did you mean Main\?[\s\S]*Loose\.page:2:3[\s\S]*in a circle/);
-});
-
-t.test('the head takes a title and metas from code', async (t) => {
-  const site = await siteWith(t, {
-    'pages/Default.page':
-      '<%@ Page Title="Held" MetaDescription="About" %><head runat="server">\n  <meta name="description" content="old">\n</head>',
-    'pages/Headless.page':
-      '<%@ Page Title="Ignored" %><script runat="server">Page_Load() { if (this.request.get("set")) this.title = "x"; }</script>',
-    'pages/Code.page': page('', { directive: 'Title="Own"' }).replace('Test', '<%= this.title %> - Site'),
-  });
-  t.equal((await site.open('/')).html, '<head><meta name="description" content="About" /><title>Held</title></head>');
-  t.equal((await site.open('/Code.page')).text('title'), 'Own - Site');
-  t.equal((await site.open('/Headless.page')).status, 200);
-  t.equal((await site.open('/Headless.page?set=1')).status, 500);
-});
-
-t.test('style properties become CSS in the documented order', async (t) => {
-  const visitor = await openPage(
-    t,
-    `<asp:Label runat="server" ID="a" Width="120" BorderWidth="3" BackColor="#ffeecc" ForeColor="lightgrey" Font-Size="9" Font-Bold="false" Font-Names="Georgia, 3 of 9" style="margin:0" />
-     <asp:Panel runat="server" ID="b" Width="calc(100% - 2rem)" Height="auto" ForeColor="var(--ink)" BackColor="0, 128, 255" Font-Underline="false" Font-Size="xlarge" BorderStyle="dashed" />`,
-  );
-  t.equal(
-    visitor.attr('#a', 'style'),
-    'display:inline-block;color:LightGrey;background-color:#FFEECC;border-width:3px;border-style:solid;font-family:Georgia,"3 of 9";font-size:9pt;font-weight:normal;width:120px;margin:0;',
-  );
-  t.equal(
-    visitor.attr('#b', 'style'),
-    'color:var(--ink);background-color:#0080FF;border-style:Dashed;font-size:X-Large;text-decoration:none;height:auto;width:calc(100% - 2rem);',
-  );
-});
-
-t.test('attribute text shared between requests is what each would have computed', async (t) => {
-  const attributes = 'CssClass="a" ForeColor="Red" Font-Bold="true" ToolTip="<tip>" TabIndex="2" data-x="1"';
-  const visitor = await openPage(
-    t,
-    `<asp:Label runat="server" ID="word" ${attributes} /><my:Moody runat="server" ID="moody" />`,
-    {
-      script: `Page_Load() {
-      const change = { touch: () => (this.word.cssClass = 'a'), font: () => (this.word.font.italic = true), extra: () => this.word.attributes.set('data-x', 2) };
-      change[this.request.get('do')]?.();
-    }`,
-      files: {
-        'web.config.json': { pages: { controls: [{ tagPrefix: 'my', namespace: 'Any' }] } },
-        'App_Code/Moody.ts': `import { Label } from 'postback';
-        export class Moody extends Label { override get cssClass() { return this.page.request.get('do') ?? 'none'; } }`,
-      },
-    },
-  );
-  const word = async (query) => /<span id="word"[^>]*>/.exec((await visitor.open(`/?do=${query}`)).html)[0];
-  const shared = await word('');
-  t.equal(await word('touch'), shared);
-  t.match(await word('font'), 'font-style:italic');
-  t.match(await word('extra'), 'data-x="2"');
-  t.equal(visitor.attr('#moody', 'class'), 'extra', 'an overridden getter is asked each time');
-  t.equal(await word(''), shared);
-});
-
-t.test('applyStyleSheetSkin skins a control before it is added', async (t) => {
-  const visitor = await openPage(t, '<asp:Panel runat="server" ID="box" />', {
-    directive: 'StyleSheetTheme="A"',
-    script: `import { Label } from 'postback';
-      Page_Load() {
-        for (const enableTheming of [true, false]) {
-          const label = Object.assign(new Label(), { enableTheming, toolTip: 'early' });
-          label.applyStyleSheetSkin(this);
-          label.text = label.cssClass + '/' + label.toolTip;
-          label.cssClass = 'late';
-          this.box.controls.add(label);
-        }
-      }`,
-    files: { 'App_Themes/A/a.skin': '<asp:Label runat="server" CssClass="skinned" ToolTip="skin" />' },
-  });
-  t.same(visitor.texts('span.late'), ['skinned/skin', '/early']);
-  t.equal(visitor.attr('span', 'title'), 'skin');
 });
 
 t.test('controls know their file and their row; a page its validators, paths and resources', async (t) => {

@@ -35,7 +35,7 @@ function readField(item: unknown, name: string): unknown {
 }
 
 /** Reads a field, in any letter case, or a path such as `Address.City`, `Lines[0]` or `[Unit Price]`. */
-export function evaluateField(item: unknown, expression: string): unknown {
+function evaluateField(item: unknown, expression: string): unknown {
   if (typeof item === 'object' && item !== null && Object.hasOwn(item, expression))
     return (item as Record<string, unknown>)[expression];
   const steps = expression.match(/\[[^\]]*\]|[^.[]+/g) ?? [];

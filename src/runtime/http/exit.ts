@@ -4,7 +4,7 @@ export type Exit =
   | { readonly kind: 'transfer'; readonly url: string; readonly preserveForm: boolean | undefined };
 
 /** Thrown to unwind the page's code. The exit is recorded first, so catching this does not cancel it. */
-export class PageExit extends Error {
+class PageExit extends Error {
   override name = 'PageExit';
 }
 

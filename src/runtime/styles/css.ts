@@ -12,7 +12,7 @@ export function isCssFunction(text: string): boolean {
 const escaped = (character: string) => `\\${character.charCodeAt(0).toString(16)} `;
 
 /** A quoted CSS string that holds `text` and cannot be broken out of. */
-export const cssString = (text: string): string => `"${text.replace(/["\\\n\r\f<>;]/g, escaped)}"`;
+const cssString = (text: string): string => `"${text.replace(/["\\\n\r\f<>;]/g, escaped)}"`;
 
 export function cssUrl(url: string): string {
   return /^[\w~./%?=&:-]+$/.test(url) ? `url(${url})` : `url(${cssString(url)})`;

@@ -8,7 +8,7 @@ import { KINDS } from '../../site/site-files.ts';
 import type { Inspection } from './check-site.ts';
 
 /** The master that a file has unless its code chooses another. */
-export function declaredMaster(site: Site, { unit, directive, plan }: CompiledMarkup): string | undefined {
+function declaredMaster(site: Site, { unit, directive, plan }: CompiledMarkup): string | undefined {
   const named = attributeNamed(directive, 'masterpagefile')?.value;
   const configured =
     unit.kind === 'page' && plan.contents.size > 0 ? site.config.bestSettingsFor(plan.path).masterPageFile : '';
