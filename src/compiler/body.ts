@@ -13,9 +13,8 @@ import { Layer } from '../runtime/properties/layer.ts';
 import type { ComponentClass } from '../runtime/properties/property.ts';
 import type { Slot } from '../runtime/properties/schema.ts';
 import { Control } from '../runtime/tree/control.ts';
-import { canBeLazy } from '../runtime/tree/lazy.ts';
+import { lazyClassOf } from '../runtime/tree/lazy.ts';
 import { LiteralControl, LiteralText } from '../runtime/tree/literal-control.ts';
-import { NODE } from '../runtime/tree/node.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
 import { Spelling } from '../runtime/tree/spelling.ts';
 import { applyAttributes, checkNotEmpty, evaluatorFor, IDENTIFIER, isPlainBinding } from './attributes.ts';
@@ -147,7 +146,7 @@ export function compileControl(unit: Unit, element: Element, scope: IdScope): Co
   const layer = markup ? Layer.merge(markup.layer, draft.toLayer(), 'theme') : draft.toLayer();
   const spelling = id === undefined ? undefined : new Spelling(id);
   // Each copy of a template has other IDs, so there one recording would serve one row.
-  const lazy = !scope.isTemplate && !body.render && canBeLazy(type, layer) ? new type()[NODE].traits : undefined;
+  const lazy = scope.isTemplate || body.render ? undefined : lazyClassOf(type, layer);
   return { type, layer, assignments, id, spelling, lazy, field, handlers, bindings, body, placeholder, at };
 }
 

@@ -10,6 +10,7 @@ const CONTROLS = `
   <asp:HiddenField runat="server" ID="token" Value="t" /><asp:Literal runat="server" ID="motto" Text="<b>Hi</b>" />
   <asp:HyperLink runat="server" ID="home" NavigateUrl="~/Default.page" Text="Home" /><asp:Image runat="server" ImageUrl="a.png" />
   <asp:DropDownList runat="server" ID="size" OnSelectedIndexChanged="note"><asp:ListItem Text="S" /><asp:ListItem Text="L" Selected="true" /></asp:DropDownList>
+  <asp:DropDownList runat="server" ID="plain"><asp:ListItem Text="A" /><asp:ListItem Text="B" Selected="true" /></asp:DropDownList>
   <asp:ListBox runat="server" ID="tags"><asp:ListItem Text="<%$ Resources: Words, Red %>" Value="r" /><asp:ListItem Text="Blue" /></asp:ListBox>
   <asp:Label runat="server" ID="loud" OnLoad="note" OnPreRender="note" /><asp:Label runat="server" ID="secret" AssociatedControlID="ctl01" Visible="false" Text="x" /><asp:TextBox runat="server" />
   <asp:Button runat="server" ID="save" OnClick="note" /><asp:LinkButton runat="server" ID="link" Text="Link" OnClick="note" />
@@ -27,6 +28,7 @@ const DEEDS = {
   },
   Init: {
     early: "this.about.text = 'Early'",
+    preselected: 'if (this.isPostBack) this.size.selectedIndex = this.plain.selectedIndex = 0',
     autoIDs: "this.clientIDMode = 'AutoID'",
     pinned: "this.name.clientIDMode = 'Static'",
     renamed: "this.box.namingContainer.id = 'Other'",
@@ -131,13 +133,23 @@ t.test('a page does the same whether its controls are made at once or only when 
   t.ok(postbacks > 100, 'most of the postbacks were accepted');
 });
 
+t.test('an untouched list saves its selection when a handler or a later request needs it', async (t) => {
+  const [lazy, made] = [await siteWith(t, files({})), await siteWith(t, files({ appSettings: { makeAll: 'yes' } }))];
+  for (const deeds of [['preselected'], ['preselected', 'disabled'], ['preselected', 'hidden']]) {
+    const visit = { folder: '/', deeds, language: 'en', moves: ['save'] };
+    t.same(await play(lazy, visit), await play(made, visit), deeds.join());
+  }
+});
+
 const COUNTED = `import { prop, TextBox } from 'postback';
   export const count = { made: 0 };
-  export class Counted extends TextBox.with({ source: prop.string('') }) {
+  export class Counted extends TextBox.with({ source: prop.string('', { themeable: false }) }) {
     static lazy = { posts: 'text', unless: ['source'] };
     constructor() { super(); count.made++; }
   }
-  export class Heir extends Counted {}`;
+  export class Heir extends Counted {}
+  export class Skinnable extends Counted { static lazy = { unless: ['toolTip'] }; }
+  export class Dressed extends Counted { static lazy = true; constructor() { super(); this.cssClass = 'dressed'; } }`;
 
 async function madeBy(t, markup) {
   const visitor = await openPage(t, `<%@ Register TagPrefix="my" Module="~/App_Code/Counted.ts" %>${markup}`, {
@@ -161,6 +173,8 @@ t.test('a custom control can be lazy: it is made when its field changes, or when
   t.same(await madeBy(t, '<my:Counted runat="server" ID="field" Text="old" />'), [0, 0, 1, 1]);
   t.same(await madeBy(t, '<my:Counted runat="server" ID="field" Source="x" />'), [1, 1, 1, 1], 'unless');
   t.same(await madeBy(t, '<my:Heir runat="server" ID="field" />'), [1, 1, 1, 1], 'a subclass is not lazy');
+  t.same(await madeBy(t, '<my:Skinnable runat="server" ID="field" />'), [1, 1, 1, 1], 'a skin could break the promise');
+  t.same(await madeBy(t, '<my:Dressed runat="server" ID="field" />'), [1, 1, 1, 1], 'its constructor sets a property');
 });
 
 t.test('a lazy control takes the attributes that its parent left waiting, and any writer', async (t) => {

@@ -3,7 +3,7 @@ import { INNER } from '../http/context.ts';
 import { assertStorable } from '../properties/storable.ts';
 import type { Control } from '../tree/control.ts';
 import { NODE } from '../tree/node.ts';
-import { loadTree, saveTree, type TreeState } from '../tree/view-state.ts';
+import { restoreTree, saveTree, type TreeState } from '../tree/view-state.ts';
 import { MARKUP } from './markup-scope.ts';
 import { mastersOf } from './masters.ts';
 import type { PageRun } from './page-run.ts';
@@ -24,6 +24,11 @@ export type SavedPage = [
   themePickers: string[],
 ];
 
+/** The places of the parts that are read alone. */
+export const Saved = { controlState: 6, offers: 7, themePickers: 8 } as const;
+
+type ControlState = SavedPage[typeof Saved.controlState];
+
 export interface SealedPage {
   readonly saved: SavedPage;
   readonly text: string;
@@ -36,7 +41,7 @@ export class PageState {
   #withControlState: Set<Control> | undefined;
   #unclaimed: Map<string, unknown> | undefined;
   /** Set by `save`. */
-  saved: { tree: TreeState | null; contents: unknown[]; controlState: SavedPage[6] } | undefined;
+  saved: { tree: TreeState | null; contents: unknown[]; controlState: ControlState } | undefined;
 
   /** Set by `seal`. */
   sealed: SealedPage | undefined;
@@ -69,10 +74,10 @@ export class PageState {
     }
     if (controlState.length > 0) this.#unclaimed = new Map(controlState);
     for (const control of this.#withControlState ?? []) this.#claim(control);
-    if (tree) loadTree(page[NODE], masters.join() === this.#masters.join() ? tree : [tree[0]]);
+    if (tree) restoreTree(page[NODE], masters.join() === this.#masters.join() ? tree : [tree[0]]);
     for (const [node, id] of sections) {
       const at = contents.indexOf(id);
-      if (at >= 0) loadTree(node, contents[at + 1] as TreeState);
+      if (at >= 0) restoreTree(node, contents[at + 1] as TreeState);
     }
   }
 
@@ -81,7 +86,7 @@ export class PageState {
     if (!form) return;
     const contents: unknown[] = [];
     const tree = saveTree(page[NODE], { names: sections, saved: contents }) ?? null;
-    const controlState: SavedPage[6] = [];
+    const controlState: ControlState = [];
     for (const control of this.#withControlState ?? []) {
       const state = control[NODE].root === page[NODE] ? control['saveControlState']() : undefined;
       assertStorable(state, 'saveControlState()', control);

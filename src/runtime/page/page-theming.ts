@@ -7,6 +7,18 @@ import { NODE } from '../tree/node.ts';
 import { mastersOf } from './masters.ts';
 import type { PageRun } from './page-run.ts';
 
+type StyleClasses = ReadonlyMap<string, string>;
+
+const joinedClasses = new WeakMap<StyleClasses, WeakMap<StyleClasses, StyleClasses>>();
+
+/** The same map every time, since what has been rendered with one is reused only with that one. */
+function joined(first: StyleClasses, second: StyleClasses): StyleClasses {
+  const withFirst = joinedClasses.get(first) ?? new WeakMap();
+  const both = withFirst.get(second) ?? new Map([...first, ...second]);
+  joinedClasses.set(first, withFirst.set(second, both));
+  return both;
+}
+
 /** The two themes of one page: which they are, and their links in its head. */
 export class PageTheming {
   readonly #run: PageRun;
@@ -15,7 +27,7 @@ export class PageTheming {
   styleSheetTheme: Theme | undefined = undefined;
   /** The StyleSheetTheme's links. They are not children of the head, whose view state is kept by position. */
   leadingLinks: readonly ThemeLink[] = [];
-  styleClasses: ReadonlyMap<string, string> | undefined = undefined;
+  styleClasses: StyleClasses | undefined = undefined;
 
   constructor(run: PageRun) {
     this.#run = run;
@@ -64,7 +76,8 @@ export class PageTheming {
   #useLeanStyles(): StyleSheetLink[] {
     const themes = [...new Set([this.styleSheetTheme, this.theme])];
     const sheets = themes.flatMap((theme) => (theme?.leanStyles.classes.size ? [theme.leanStyles] : []));
-    this.styleClasses = sheets.length > 1 ? new Map(sheets.flatMap(({ classes }) => [...classes])) : sheets[0]?.classes;
+    const [first, second] = sheets;
+    this.styleClasses = first && second ? joined(first.classes, second.classes) : first?.classes;
     return sheets;
   }
 

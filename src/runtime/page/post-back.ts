@@ -9,7 +9,7 @@ import { after, inOrder, type Turn } from '../turns.ts';
 import { MARKUP } from './markup-scope.ts';
 import { Offers } from './offers.ts';
 import type { PageRun } from './page-run.ts';
-import type { SavedPage } from './page-state.ts';
+import { Saved, type SavedPage } from './page-state.ts';
 
 const SYSTEM_FIELD = /^__(?:VIEWSTATE|EVENT|PREVIOUSPAGE|SCROLLPOSITION|LASTFOCUS)/;
 
@@ -43,7 +43,7 @@ export class PostBack {
     this.#run = run;
     this.#fields = fields;
     this.saved = saved;
-    this.offers = Offers.load(saved[7]);
+    this.offers = Offers.load(saved[Saved.offers]);
     this.#target = fields.get('__EVENTTARGET') ?? '';
     this.#unmatched = fields.keys().filter((key) => !SYSTEM_FIELD.test(key));
     this.#unmatched.push(...this.offers.alwaysLoaded);
@@ -63,7 +63,7 @@ export class PostBack {
 
   /** A changed ThemePicker takes effect now, so that this same postback already runs in the new theme. */
   applyPickedTheme(): void {
-    const pickers = this.saved[8];
+    const pickers = this.saved[Saved.themePickers];
     for (let at = 0; at < pickers.length; at += 2) {
       const name = pickers[at] as string;
       const picked = this.#fields.get(name);
@@ -109,7 +109,7 @@ export class PostBack {
     // An image button posts the point that was clicked, as name.x and name.y.
     const node = this.#find(key.endsWith('.x') ? key.slice(0, -2) : key);
     if (!node) return false;
-    if (node.traits.postedSlot || node.control.loadPostData) this.#load(node);
+    if (node.plan?.lazy?.posts || node.control.loadPostData) this.#load(node);
     else if (node.control.raisePostBackEvent) this.setEventSource(node.control);
     return true;
   }

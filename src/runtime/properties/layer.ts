@@ -16,7 +16,7 @@ export class Layer {
   /** For a control's markup: what the latest themes made of it. */
   skinned: Skinned | undefined = undefined;
   /** How the lazy control that has these values has rendered. */
-  recordings: Recording[] | undefined = undefined;
+  recordings: readonly Recording[] = [];
   #themed: WeakMap<Layer, Layer> | undefined;
   #sheeted: WeakMap<Layer, Layer> | undefined;
 

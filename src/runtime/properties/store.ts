@@ -52,6 +52,11 @@ export class Store implements Part {
     return this.#tracking;
   }
 
+  /** Whether code has written anything, or has been given a part that it could write to. */
+  get hasOwnValues(): boolean {
+    return this.firstOwn !== NOTHING_OWN;
+  }
+
   get isEmpty(): boolean {
     return !this.layer.schema.slots.some((slot) => this.isSet(slot));
   }

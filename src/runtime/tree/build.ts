@@ -7,7 +7,7 @@ import { ControlNode, NODE } from './node.ts';
 import type { Body, ControlPlan } from './plan.ts';
 
 /** Builds `body` into `parent`. Its code runs with `owner` as `this`; `target` is set inside a template. */
-export function buildBody(parent: ControlNode, body: Body, owner: TemplateControl, target?: ControlNode): void {
+function buildBody(parent: ControlNode, body: Body, owner: TemplateControl, target?: ControlNode): void {
   const offset = parent.children?.length ?? 0;
   for (const plan of body.children) {
     const child = 'type' in plan ? buildControl(plan, owner, target) : plan;
@@ -34,7 +34,7 @@ export function instantiateTemplate(body: Body, owner: TemplateControl, target: 
 }
 
 function buildControl(plan: ControlPlan, owner: TemplateControl, target: ControlNode | undefined): ControlNode {
-  const node = plan.lazy ? new ControlNode(new Store(plan.layer), plan.lazy) : new plan.type()[NODE];
+  const node = plan.lazy ? new ControlNode(new Store(plan.layer), plan.lazy.traits) : new plan.type()[NODE];
   node.plan = plan;
   node.id = plan.id;
   node.run = owner[NODE].run;

@@ -1,10 +1,10 @@
-import type { HtmlWriter } from '../html/html-writer.ts';
 import type { NameValues } from '../http/name-values.ts';
 import type { ComponentPlan } from '../properties/collection.ts';
 import { Layer } from '../properties/layer.ts';
 import type { Control } from './control.ts';
-import type { ControlNode } from './node.ts';
-import { Recording } from './recording.ts';
+import { type ControlNode, NODE } from './node.ts';
+import { questions } from './questions.ts';
+import { Overrides, type Traits } from './traits.ts';
 
 // A lazy control in markup has its node, with its names and skins, but no instance until something asks for one.
 // No code has seen it until then, so it cannot differ from what its files say, and its HTML is the same as last time.
@@ -19,15 +19,35 @@ export type Laziness =
       readonly posts?: string;
     };
 
-/** One control in markup is seldom in more surroundings than this. In any others it is made and rendered as usual. */
-const MOST_RECORDINGS = 8;
+/** What the runtime needs of a lazy control's class, in place of an instance. */
+export interface LazyClass {
+  readonly traits: Traits;
+  /** The name of the property that its field posts. */
+  readonly posts: string | undefined;
+  /** Whether it is a field that saves state of its own, as a list saves its selection. */
+  readonly savesField: boolean;
+}
 
-/** Whether a control of this class can wait to be made, given what its markup sets. */
-export function canBeLazy(type: typeof Control, layer: Layer): boolean {
-  const lazy = Object.hasOwn(type, 'lazy') && type.lazy;
-  if (!lazy || variesByRequest(layer)) return false;
-  const isSet = (name: string) => layer.values[layer.schema.slot(name)?.index ?? -1] !== undefined;
-  return lazy === true || !lazy.unless?.some(isSet);
+const known = new WeakMap<typeof Control, LazyClass | undefined>();
+
+/** Undefined unless a control of this class can wait to be made, given what its markup sets. */
+export function lazyClassOf(type: typeof Control, layer: Layer): LazyClass | undefined {
+  if (!Object.hasOwn(type, 'lazy') || !type.lazy || variesByRequest(layer)) return undefined;
+  const { unless = [], posts = undefined } = type.lazy === true ? {} : type.lazy;
+  const mayBeSet = (name: string) => {
+    const slot = layer.schema.slot(name);
+    return slot?.property.themeable !== false || layer.values[slot.index] !== undefined;
+  };
+  if (unless.some(mayBeSet)) return undefined;
+  if (!known.has(type)) known.set(type, examine(new type()[NODE], posts));
+  return known.get(type);
+}
+
+/** What a constructor does to a node or a store would be lost, since a lazy control is given those that it had. */
+function examine(sample: ControlNode, posts: string | undefined): LazyClass | undefined {
+  const { traits, store, id, children, stateBag, subscriptions } = sample;
+  if (store.hasOwnValues || id || children || stateBag || subscriptions.length > 0) return undefined;
+  return { traits, posts, savesField: 'loadPostData' in sample.control && sample.overrides(Overrides.viewState) };
 }
 
 /** Whether an item somewhere inside takes a resource, which depends on the visitor's language. */
@@ -41,23 +61,17 @@ function variesByRequest({ schema, values }: Layer): boolean {
 }
 
 /** Whether a control that has not been made got back, under `key`, just what its files say. */
-export function isPostedUnchanged({ isMade, traits, store }: ControlNode, key: string, form: NameValues): boolean {
-  const slot = traits.postedSlot;
-  if (isMade || slot?.property.kind !== 'value') return false;
+export function isPostedUnchanged({ isMade, plan, store }: ControlNode, key: string, form: NameValues): boolean {
+  const posts = isMade ? undefined : plan?.lazy?.posts;
+  const slot = posts === undefined ? undefined : store.layer.schema.slot(posts);
+  if (slot?.property.kind !== 'value') return false;
   const value = store.values[slot.index] ?? slot.property.initial;
   return value === (typeof value === 'boolean' ? form.has(key) : (form.get(key) ?? ''));
 }
 
-/** Renders a control that has not been made: from a recording that fits, or else by making it. */
-export function renderLazily(node: ControlNode, writer: HtmlWriter): void {
-  const { run, store } = node;
-  if (!node.isShown) return;
-  if (!run || !Recording.suits(writer)) return node.control.renderControl(writer);
-  store.layer.recordings ??= [];
-  const { recordings } = store.layer;
-  for (const recording of recordings) if (recording.fits(node, writer)) return recording.replay(run, writer);
-  if (recordings.length === MOST_RECORDINGS) return node.control.renderControl(writer);
-  const recording = new Recording(node, run, writer);
-  recordings.push(recording);
-  recording.replay(run, writer);
+/** A field may need its value saved when the browser will not post it, or when a handler wants to know of a change. */
+export function mayHaveState(node: ControlNode): boolean {
+  if (node.isMade) return true;
+  if (!node.plan?.lazy?.savesField) return false;
+  return node.subscriptions.length > 0 || !questions.isEnabled(node) || !node.isShown || !node.parent?.control.visible;
 }

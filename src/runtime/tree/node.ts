@@ -94,6 +94,7 @@ export class ControlNode {
     return this.#control !== undefined;
   }
 
+  /** Reading it makes a lazy control, so code that visits every node should not. */
   get control(): Control {
     return this.#control ?? this.#make();
   }

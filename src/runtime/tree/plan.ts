@@ -5,9 +5,9 @@ import type { TemplateControl } from '../page/template-control.ts';
 import type { Assignment, ComponentPlan } from '../properties/collection.ts';
 import type { Layer } from '../properties/layer.ts';
 import type { Control } from './control.ts';
+import type { LazyClass } from './lazy.ts';
 import type { ControlNode, DeferredControl } from './node.ts';
 import type { Spelling } from './spelling.ts';
-import type { Traits } from './traits.ts';
 
 // What the compiler makes of a file. Plans are checked, shared by all requests, and never changed.
 
@@ -46,7 +46,7 @@ export interface ControlPlan extends ComponentPlan {
   readonly id: string | undefined;
   readonly spelling: Spelling | undefined;
   /** Set if the control need not be made until something asks for it. */
-  readonly lazy: Traits | undefined;
+  readonly lazy: LazyClass | undefined;
   /** Its place among the fields of the page, or -1. */
   readonly field: number;
   readonly handlers: readonly (readonly [event: string, method: string])[];

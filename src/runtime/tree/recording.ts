@@ -5,43 +5,53 @@ import type { ControlNode } from './node.ts';
 import type { Answer } from './questions.ts';
 
 /** What a lazy control wrote and offered, and what it asked of its surroundings on the way. It holds no request. */
-export class Recording {
-  readonly #html: string;
-  readonly #offers: Offers | undefined;
-  readonly #answers: readonly Answer[];
-  readonly #styleClasses: HtmlWriter[typeof STYLE_CLASSES];
+export interface Recording {
+  readonly html: string;
+  readonly offers: Offers | undefined;
+  readonly answers: readonly Answer[];
+  readonly styleClasses: HtmlWriter[typeof STYLE_CLASSES];
+}
 
-  /** Waiting attributes would end up in the control's tag, and a subclass may write in a way of its own. */
-  static suits(writer: HtmlWriter): boolean {
-    return writer.constructor === HtmlWriter && !writer.hasPendingAttributes;
-  }
+/** One control in markup is seldom in more surroundings than this. In any others it is made and rendered as usual. */
+const MOST_RECORDINGS = 8;
 
-  /** Makes the control and renders it, with nothing reaching the page. */
-  constructor(node: ControlNode, run: PageRun, writer: HtmlWriter) {
-    const pageOffers = run.offers;
-    run.offers = new Offers();
-    node.answers = [];
-    try {
-      // Passing through bytes leaves one string, and not the dozens that it was joined from.
-      this.#html = Buffer.from(writer.capture(() => node.control.renderControl(writer))).toString();
-      this.#offers = run.offers.isEmpty ? undefined : run.offers;
-      this.#answers = node.answers.slice();
-      this.#styleClasses = writer[STYLE_CLASSES];
-    } finally {
-      run.offers = pageOffers;
-      node.answers = undefined;
-    }
-  }
+/** Renders a control that has not been made: from a recording that fits, or else by making it. */
+export function renderLazily(node: ControlNode, writer: HtmlWriter): void {
+  if (!node.isShown) return;
+  const { run } = node;
+  // Waiting attributes would end up in the control's tag, and a subclass may write in a way of its own.
+  const isUsual = run && writer.constructor === HtmlWriter && !writer.hasPendingAttributes;
+  const recording = isUsual && (recall(node, writer) ?? record(node, run, writer));
+  if (!recording) return node.control.renderControl(writer);
+  if (recording.offers) run.offers.include(recording.offers);
+  writer.write(recording.html);
+}
 
-  /** Whether the control, in its place in this request, would get the same answers. */
-  fits(node: ControlNode, writer: HtmlWriter): boolean {
-    if (writer[STYLE_CLASSES] !== this.#styleClasses) return false;
-    for (const { question, about, answer } of this.#answers) if (question(node, about) !== answer) return false;
-    return true;
-  }
+/** The recording whose questions get the same answers here. */
+function recall(node: ControlNode, writer: HtmlWriter): Recording | undefined {
+  return node.store.layer.recordings.find(
+    ({ styleClasses, answers }) =>
+      styleClasses === writer[STYLE_CLASSES] &&
+      answers.every(({ question, about, answer }) => question(node, about) === answer),
+  );
+}
 
-  replay(run: PageRun, writer: HtmlWriter): void {
-    if (this.#offers) run.offers.include(this.#offers);
-    writer.write(this.#html);
+/** Makes the control and renders it, with nothing reaching the page. */
+function record(node: ControlNode, run: PageRun, writer: HtmlWriter): Recording | undefined {
+  const { layer } = node.store;
+  if (layer.recordings.length === MOST_RECORDINGS) return undefined;
+  const pageOffers = run.offers;
+  run.offers = new Offers();
+  node.answers = [];
+  try {
+    // Passing through bytes leaves one string, and not the dozens that it was joined from.
+    const html = Buffer.from(writer.capture(() => node.control.renderControl(writer))).toString();
+    const offers = run.offers.isEmpty ? undefined : run.offers;
+    const recording = { html, offers, answers: [...node.answers], styleClasses: writer[STYLE_CLASSES] };
+    if (!writer.hasPendingAttributes) layer.recordings = [...layer.recordings, recording];
+    return recording;
+  } finally {
+    run.offers = pageOffers;
+    node.answers = undefined;
   }
 }

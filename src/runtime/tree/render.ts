@@ -1,7 +1,7 @@
 import type { HtmlWriter } from '../html/html-writer.ts';
 import { containerOf } from './binding.ts';
-import { renderLazily } from './lazy.ts';
 import { type Child, ControlNode } from './node.ts';
+import { renderLazily } from './recording.ts';
 
 export function renderChild(child: Child, writer: HtmlWriter): void {
   if (!(child instanceof ControlNode)) child.render(writer);

@@ -37,7 +37,8 @@ function findSkins(node: ControlNode, { theme, styleSheetTheme }: Themes): Skinn
 /** Unless code has chosen otherwise, a control in markup has the same skins as last time in the same themes. */
 function rememberedSkins(node: ControlNode, themes: Themes): Skinned {
   const markup = node.plan?.layer;
-  if (!markup || !node.theming || node.store.firstOwn <= Slots.skinID) return findSkins(node, themes);
+  const isAsWritten = markup && node.theming && node.store.values[Slots.skinID] === markup.values[Slots.skinID];
+  if (!isAsWritten) return findSkins(node, themes);
   const { skinned } = markup;
   if (skinned && skinned.theme === themes.theme && skinned.styleSheetTheme === themes.styleSheetTheme) return skinned;
   markup.skinned = findSkins(node, themes);

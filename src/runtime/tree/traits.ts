@@ -1,5 +1,4 @@
 import { schemaOf } from '../properties/component.ts';
-import type { Slot } from '../properties/schema.ts';
 import type { Control } from './control.ts';
 import type { TreeMember } from './tree-member.ts';
 
@@ -12,8 +11,6 @@ export interface Traits {
   readonly hasMarkup: boolean;
   readonly isRoot: boolean;
   readonly postsBack: boolean;
-  /** The property that a lazy control's field posts. */
-  readonly postedSlot: Slot | undefined;
   readonly overridesVisible: boolean;
   /** The slot of `enabled`, or -1. */
   readonly enabledSlot: number;
@@ -61,7 +58,6 @@ export function traitsOf(type: typeof Control, base: typeof TreeMember): Traits 
       hasMarkup: type.hasMarkup,
       isRoot: type.isRoot,
       postsBack: 'loadPostData' in type.prototype || 'raisePostBackEvent' in type.prototype,
-      postedSlot: typeof type.lazy === 'object' ? schemaOf(type).slot(type.lazy.posts ?? '') : undefined,
       overridesVisible: definerOf(type.prototype, 'visible') !== base.prototype,
       enabledSlot: schemaOf(type).slot('enabled')?.index ?? -1,
       overrides: undefined,

@@ -1,5 +1,6 @@
 import { assertStorable } from '../properties/storable.ts';
 import { nodeAt } from './children.ts';
+import { mayHaveState } from './lazy.ts';
 import { ControlNode, Slots } from './node.ts';
 import { StateBag } from './state-bag.ts';
 import { Overrides } from './traits.ts';
@@ -29,7 +30,7 @@ export function saveTree(node: ControlNode, sections: Sections, allowed = true, 
   if (!children) return state;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    if (!(child instanceof ControlNode && child.isMade)) continue;
+    if (!(child instanceof ControlNode && mayHaveState(child))) continue;
     const saved = saveTree(child, sections, isAllowed, isEnabled);
     if (!saved) continue;
     const section = sections.names.get(child);
@@ -54,12 +55,12 @@ function saveOwn(node: ControlNode, isOn: boolean): unknown[] | undefined {
   return [...(own ?? []), CUSTOM, custom];
 }
 
-export function loadTree(node: ControlNode, [own, ...children]: TreeState): void {
+export function restoreTree(node: ControlNode, [own, ...children]: TreeState): void {
   if (own) loadOwn(node, own);
   for (let at = 0; at < children.length; at += 2) {
     const index = children[at] as number;
     const child = nodeAt(node, index);
-    if (child) loadTree(child, children[at + 1] as TreeState);
+    if (child) restoreTree(child, children[at + 1] as TreeState);
     else {
       node.pendingState ??= new Map();
       node.pendingState.set(index, children[at + 1]);
@@ -80,5 +81,5 @@ export function loadPendingState(parent: ControlNode, child: ControlNode, index:
   const state = parent.pendingState?.get(index);
   if (!state) return;
   parent.pendingState?.delete(index);
-  loadTree(child, state as TreeState);
+  restoreTree(child, state as TreeState);
 }
