@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import type { BusboyHeaders, BusboyInstance } from '@fastify/busboy';
 import formbody from '@fastify/formbody';
 import { parse as parseForm } from 'fast-querystring';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { PostbackError } from '../errors/postback-error.ts';
 import { type Fields, NameValues } from '../runtime/http/name-values.ts';
 import type { PostedFile } from '../runtime/http/request.ts';
@@ -11,16 +11,25 @@ import type { Limits } from '../site/config/schema.ts';
 const NO_FILES: ReadonlyMap<string, PostedFile[]> = new Map();
 
 const TOO_MANY_FIELDS = {};
+const DISCARD_MS = 20_000;
 
 class Upload {
   readonly fields: Record<string, string[]> = Object.create(null);
   readonly files = new Map<string, PostedFile[]>();
 }
 
-export function overLimit(limit: 'bodyBytes' | 'uploadBytes' | 'fields', limits: Limits): PostbackError {
+function overLimit(limit: 'bodyBytes' | 'uploadBytes' | 'fields', limits: Limits): PostbackError {
   return new PostbackError('limit-exceeded', `The request is over limits.${limit} (${limits[limit]}).`, {
     statusCode: 413,
   });
+}
+
+/** What to tell the visitor, if the error came of reading the body. */
+export function refusalFor(error: FastifyError, limits: Limits): PostbackError | undefined {
+  if (error instanceof PostbackError) return error;
+  if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') return overLimit('bodyBytes', limits);
+  if (!error.code?.startsWith('FST_ERR_CTP_')) return undefined;
+  return new PostbackError('invalid-value', error.message, { statusCode: error.statusCode ?? 400 });
 }
 
 /** Reads forms within the site's limits, whatever parsers the host app has for its own routes. */
@@ -36,6 +45,17 @@ export async function registerBodyParsers(app: FastifyInstance, limits: Limits):
     readUpload(request, stream, limits),
   );
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit }, async () => undefined);
+}
+
+/**
+ * Reads on past a body that has been refused, for a while. Closing at once would reset the connection of a visitor who
+ * is still sending, and the browser would show that instead of the refusal.
+ */
+export function discardBody({ raw }: FastifyRequest, reply: FastifyReply): void {
+  reply.removeHeader('connection');
+  if (raw.readableEnded) return;
+  const timer = setTimeout(() => raw.destroy(), DISCARD_MS).unref();
+  raw.once('close', () => clearTimeout(timer)).resume();
 }
 
 function countsMoreThan(text: string, limit: number): boolean {
@@ -95,11 +115,9 @@ async function readUpload(request: FastifyRequest, stream: Readable, limits: Lim
       });
       file.on('end', () => {
         // A file field that was left empty still sends a part.
-        if (fileName)
-          upload.files.set(name, [
-            ...(upload.files.get(name) ?? []),
-            { fileName, contentType, bytes: Buffer.concat(chunks) },
-          ]);
+        if (!fileName) return;
+        if (!upload.files.has(name)) upload.files.set(name, []);
+        upload.files.get(name)?.push({ fileName, contentType, bytes: Buffer.concat(chunks) });
       });
     });
     parser.on('error', () => fail(malformed())).on('finish', () => resolve(upload));

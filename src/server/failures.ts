@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { STATUS_CODES } from 'node:http';
+import type { FastifyReply } from 'fastify';
 import { CompileError } from '../errors/diagnostics.ts';
 import { PostbackError } from '../errors/postback-error.ts';
 import { decode } from '../files/decode.ts';
@@ -31,7 +32,7 @@ const stackOf = ({ stack, cause }: Error, causesLeft = 8): string =>
 export function answerFailure(exchange: Exchange, error: unknown, route?: Route): Promise<void> {
   return reportFailure(exchange, error, route).catch(() => {
     exchange.request.log.error({ path: exchange.path }, 'The request failed, and so did reporting what was thrown.');
-    sendHtml(exchange, 500, plainPage(500));
+    sendPlainPage(exchange.reply, 500);
   });
 }
 
@@ -51,7 +52,7 @@ async function reportFailure(exchange: Exchange, error: unknown, route?: Route):
     logError(exchange, second);
   }
   const details = exchange.services.development?.errorPage(error, exchange);
-  if (details) return sendHtml(exchange, status, details);
+  if (details) return sendHtml(exchange.reply, status, details);
   // A refusal is about the request, not the site, so saying why gives nothing away.
   const reason =
     error instanceof PostbackError && error.code === 'limit-exceeded' && status === 413 ? error.message : undefined;
@@ -100,7 +101,7 @@ export async function answerStatus(exchange: Exchange, status: number, route?: R
     logError(exchange, error);
   }
   if (status === 404 && exchange.services.options.leavesNotFoundToHost) return reply.callNotFound();
-  sendHtml(exchange, status, plainPage(status, reason));
+  sendPlainPage(reply, status, reason);
 }
 
 async function showErrorPage(
@@ -125,7 +126,7 @@ async function showErrorPage(
   }
   const route = findRoute(application.site, errorPath.slice(basePath.length));
   if (route.kind === 'file')
-    sendHtml(exchange, status, decode(fs.readFileSync(route.file), route.settings.fileEncoding).text);
+    sendHtml(reply, status, decode(fs.readFileSync(route.file), route.settings.fileEncoding).text);
   if (route.kind !== 'page') return route.kind === 'file';
   const failure = exchange.context?.[INNER].failure;
   await exchange.identify();
@@ -143,16 +144,22 @@ const ADVICE: Record<number, string> = {
   403: 'You do not have access to this page.',
   404: 'There is nothing at this address.',
   405: 'This address does not take that kind of request.',
+  415: 'The request is not a form.',
   503: 'The site cannot answer just now. Try again in a moment.',
 };
 
-function plainPage(status: number, reason = ADVICE[status] ?? 'Something went wrong on the server.'): string {
+export function sendPlainPage(
+  reply: FastifyReply,
+  status: number,
+  reason = ADVICE[status] ?? 'Something went wrong on the server.',
+): void {
   const title = `${status} ${STATUS_CODES[status]}`;
-  return String(html`<!DOCTYPE html>
+  const page = html`<!DOCTYPE html>
 <html lang="en"><head><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>${title}</title></head>
-<body><h1>${title}</h1><p>${reason}</p></body></html>`);
+<body><h1>${title}</h1><p>${reason}</p></body></html>`;
+  sendHtml(reply, status, String(page));
 }
 
-function sendHtml({ reply }: Exchange, status: number, page: string): void {
+function sendHtml(reply: FastifyReply, status: number, page: string): void {
   if (!reply.sent) reply.code(status).type('text/html; charset=utf-8').header('cache-control', 'no-store').send(page);
 }

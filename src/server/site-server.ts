@@ -3,7 +3,7 @@ import { PostbackError } from '../errors/postback-error.ts';
 import { describeThrown } from '../runtime/thrown.ts';
 import { assertSiteFolder } from '../site/site-files.ts';
 import { Application } from './application.ts';
-import { overLimit, registerBodyParsers } from './bodies.ts';
+import { discardBody, refusalFor, registerBodyParsers } from './bodies.ts';
 import { CLIENT_SCRIPT } from './client-script.ts';
 import { allHaveArrived } from './cohort.ts';
 import { type Development, Exchange, type Services } from './exchange.ts';
@@ -57,11 +57,10 @@ export class SiteServer {
 
     // Only reading the body can fail before the route's own handling begins.
     app.setErrorHandler((error: FastifyError, request, reply) => {
-      if (error instanceof PostbackError)
-        void answerFailure(exchange(request, reply.header('connection', 'close')), error);
-      else if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE')
-        void answerFailure(exchange(request, reply), overLimit('bodyBytes', limits));
-      else throw error;
+      const refusal = refusalFor(error, limits);
+      if (!refusal) throw error;
+      discardBody(request, reply);
+      void answerFailure(exchange(request, reply), refusal);
     });
     app.get(CLIENT_SCRIPT.path, (_, reply) =>
       sendGenerated(reply, 'text/javascript', CLIENT_SCRIPT.code, CLIENT_SCRIPT.version),
@@ -69,6 +68,8 @@ export class SiteServer {
     const handler = (request: FastifyRequest, reply: FastifyReply) =>
       void allHaveArrived().then(() => serveRequest(exchange(request, reply)));
     app.route({ method: METHODS, url: '/*', handler, onSend: revealRedirect });
+    // What is left has a method that no page or file takes.
+    if (!this.#services.options.leavesNotFoundToHost) app.setNotFoundHandler(handler);
     // The prefix without its slash, unless the host app has a route of its own there.
     if (app.prefix !== '' && !app.prefix.endsWith('/') && !app.hasRoute({ method: 'GET', url: app.prefix })) {
       app.get('/', { prefixTrailingSlash: 'no-slash' }, handler);

@@ -19,9 +19,10 @@ export class CheckBoxList extends ChoiceList {
     const posted = [...this.items].flatMap(({ enabled, selected }, index) =>
       (enabled ? form.has(this.nameOf(index)) : selected) ? [index] : [],
     );
-    const isOwn = (name: string) =>
-      name.startsWith(`${key}$`) && this.items.at(Number(name.slice(key.length + 1)))?.enabled !== false;
-    const isChanged = this.loadPostedSelection([...form].flatMap(([name, value]) => (isOwn(name) ? [value] : [])));
+    const boxes = form
+      .keysInside(key)
+      .filter((name) => this.items.at(Number(name.slice(key.length + 1)))?.enabled !== false);
+    const isChanged = this.loadPostedSelection(boxes.flatMap((name) => form.getAll(name)));
     // Items that are yet to be bound are matched by value. Those that are here go by place, as values may repeat.
     if (this.items.count === 0) return isChanged;
     this.setSelection(posted);

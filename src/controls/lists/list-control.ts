@@ -132,19 +132,24 @@ export class ListControl extends DataBoundControl.with({
       return true;
     }
     const before = this.selectedIndices;
-    // Of several items with one value, the selected one stays selected.
-    const indexOf = (value: string) =>
-      before.find((index) => this.items.at(index)?.value === value) ??
-      this.items.findIndex((item) => item.value === value);
-    const posted = values
-      .map(indexOf)
-      .filter((index) => index >= 0)
-      .sort((a, b) => a - b);
+    const posted = this.#indicesOf(values);
     if (posted.length < values.length && posted.length === 0) return false;
     const shown = before.length === 0 && this.selectedIndex >= 0 ? [this.selectedIndex] : before;
     this.setSelection(posted);
     this.#wanted = undefined;
     return posted.join() !== shown.join();
+  }
+
+  /** In order. Of several items with one value it takes the first that is selected, or else the first. */
+  #indicesOf(values: readonly string[]): number[] {
+    const wanted = new Set(values);
+    const chosen = new Map<string, number>();
+    this.items.forEach(({ value, selected }, index) => {
+      if (!wanted.has(value)) return;
+      if (selected || !chosen.has(value)) chosen.set(value, index);
+      if (selected) wanted.delete(value);
+    });
+    return [...chosen.values()].sort((a, b) => a - b);
   }
 
   /** Whether the browser posts the whole selection, so that view state need not hold it. */

@@ -8,6 +8,7 @@ export class NameValues implements Iterable<[key: string, value: string]> {
   static readonly empty = new NameValues({});
   readonly #fields: Fields;
   #keys: string[] | undefined;
+  #keysByOwner: Map<string, string[]> | undefined;
   #keysByLowerCase: Map<string, string> | undefined;
 
   constructor(fields: Fields) {
@@ -41,6 +42,18 @@ export class NameValues implements Iterable<[key: string, value: string]> {
 
   keys(): string[] {
     return Object.keys(this.#fields);
+  }
+
+  /** The keys that are `name`, a `$` and one more part: the fields of a control that has several. */
+  keysInside(name: string): readonly string[] {
+    if (!this.#keysByOwner) {
+      this.#keysByOwner = new Map();
+      for (const key of this.keys()) {
+        const owner = key.slice(0, key.lastIndexOf('$') + 1);
+        if (!this.#keysByOwner.get(owner)?.push(key)) this.#keysByOwner.set(owner, [key]);
+      }
+    }
+    return this.#keysByOwner.get(`${name}$`) ?? [];
   }
 
   *[Symbol.iterator](): Iterator<[string, string]> {
