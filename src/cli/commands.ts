@@ -72,11 +72,11 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
 };
 
 export async function runCommand([name, ...args]: string[]): Promise<void> {
-  if (name === '--version' || name === '-v') {
+  const asks = (...flags: string[]) => [name, ...args].some((word = '') => flags.includes(word));
+  if (asks('--version', '-v')) {
     return console.log(JSON.parse(fs.readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version);
   }
-  if (name === undefined || [name, ...args].some((word) => word === '--help' || word === '-h') || name === 'help')
-    return console.log(HELP);
+  if (name === undefined || asks('--help', '-h') || name === 'help') return console.log(HELP);
   try {
     const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
     if (!command)

@@ -1,7 +1,8 @@
-import Fastify, { type FastifyInstance } from 'fastify';
-import { PAGE_EXIT } from '../runtime/http/exit.ts';
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
+import { sendPlainPage } from '../server/failures.ts';
 import { SiteServer } from '../server/site-server.ts';
 import { WITHOUT_SCHEMAS } from '../server/without-schemas.ts';
+import { guardProcess } from './guard-process.ts';
 import { assertLooksLikeSite } from './site-folder.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -11,8 +12,6 @@ export interface ServerFlags {
   'trust-proxy'?: string | undefined;
 }
 
-const SHUTDOWN_GRACE_MS = 30_000;
-
 /** A log line for a person at a terminal. */
 function readable(line: string): void {
   const { msg, path, stack } = JSON.parse(line);
@@ -20,15 +19,24 @@ function readable(line: string): void {
 }
 
 export function createApp(flags: ServerFlags, isForPeople = process.stdout.isTTY): FastifyInstance {
-  return Fastify({
+  const trustProxy = flags['trust-proxy'] ?? false;
+  const options: FastifyServerOptions = {
     ...WITHOUT_SCHEMAS,
     logger: { level: 'warn', ...(isForPeople && { stream: { write: readable } }) },
     // Each line that Postback logs names its path, so a logger for each request would add only its cost.
     childLoggerFactory: (logger) => logger,
-    trustProxy: flags['trust-proxy'] ?? false,
+    trustProxy,
+    // An address that does not decode names nothing.
+    frameworkErrors: (_error, _request, reply) => sendPlainPage(reply, 404),
     requestTimeout: 300_000,
     forceCloseConnections: 'idle',
-  });
+  };
+  try {
+    return Fastify(options);
+  } catch (error) {
+    if (!trustProxy) throw error;
+    throw new UsageError(`--trust-proxy takes addresses, such as loopback or 10.0.0.0/8, and "${trustProxy}" is not.`);
+  }
 }
 
 export async function serve(root: string, flags: ServerFlags): Promise<void> {
@@ -56,22 +64,4 @@ export async function listen(
     if (code === 'EADDRINUSE') throw new UsageError(`Port ${port} is in use. Choose another with --port.`);
     throw code ? new UsageError(`Cannot listen on ${host}:${port}: ${message}`) : error;
   }
-}
-
-function guardProcess(app: FastifyInstance): void {
-  // A promise or a timer that a page left behind belongs to that request alone.
-  const survive = (error: unknown) => {
-    if (error !== PAGE_EXIT)
-      app.log.error({ stack: (error as Error | undefined)?.stack }, `Code failed outside any request: ${error}`);
-  };
-  process.on('unhandledRejection', survive).on('uncaughtException', survive);
-
-  const stop = async () => {
-    setTimeout(() => process.exit(1), SHUTDOWN_GRACE_MS).unref();
-    // A connection that is kept alive becomes idle only when its last answer has gone.
-    setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    await app.close();
-    process.exit(0);
-  };
-  process.once('SIGTERM', stop).once('SIGINT', stop);
 }

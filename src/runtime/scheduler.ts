@@ -31,6 +31,7 @@ type Outcome = { error: unknown; promise: HandedPromise } | undefined;
 /** Keeps one page's async work in order, whether or not the code that started it awaits it. */
 export class Scheduler {
   readonly #handed: Promise<Outcome>[] = [];
+  readonly #waits: ((reason: unknown) => void)[] = [];
   readonly #checkpoint: () => void;
 
   /** `checkpoint` runs after each step, and throws when the page must not go on. */
@@ -51,7 +52,7 @@ export class Scheduler {
     if (result === undefined && this.#handed.length === 0) return this.#checkpoint();
     const turn = toTurn(result);
     if (!turn && this.#handed.length === 0) return this.#checkpoint();
-    return waitFor(turn, this.#handed).then(this.#checkpoint);
+    return this.#unlessAbandoned(waitFor(turn, this.#handed)).then(this.#checkpoint);
   }
 
   /** Runs a step inside a handler. It waits only for its own work, since the rest includes that handler. */
@@ -59,12 +60,26 @@ export class Scheduler {
     const mark = this.#handed.length;
     const turn = toTurn(step(subject));
     if (!turn && this.#handed.length === mark) return this.#checkpoint();
-    return waitFor(turn, this.#handed.splice(mark)).then(this.#checkpoint);
+    return this.#unlessAbandoned(waitFor(turn, this.#handed.splice(mark))).then(this.#checkpoint);
   }
 
   /** Lets work that a failure left behind run out. */
   drain(): Turn {
-    if (this.#handed.length > 0) return Promise.all(this.#handed.splice(0)).then(() => this.drain());
+    if (this.#handed.length > 0)
+      return this.#unlessAbandoned(Promise.all(this.#handed.splice(0))).then(() => this.drain());
+  }
+
+  /** Fails every wait that is under way, since the work may never end. */
+  abandon(reason: unknown): void {
+    this.#handed.length = 0;
+    for (const fail of this.#waits.splice(0)) fail(reason);
+  }
+
+  #unlessAbandoned(work: Promise<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#waits.push(reject);
+      work.then(resolve, reject);
+    });
   }
 }
 

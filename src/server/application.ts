@@ -45,6 +45,7 @@ export class Application {
   /** Whether the configuration names a store, which then wins over the host app's. */
   readonly namesSessionStore: boolean;
   readonly #secrets: Secrets;
+  readonly #underWay = new Set<Promise<void>>();
   #starting: Promise<unknown> | undefined;
   #hasStarted = false;
 
@@ -132,7 +133,14 @@ export class Application {
     return this.#starting;
   }
 
+  /** A request goes on after its visitor has left, where the server's own wait for connections does not see it. */
+  finishBeforeClosing(request: Promise<void>): void {
+    this.#underWay.add(request);
+    void request.then(() => this.#underWay.delete(request));
+  }
+
   async close(): Promise<void> {
+    await Promise.all(this.#underWay);
     await Promise.allSettled([this.site.close(), this.sessions.store.close(), this.visitors.profiles.store.close()]);
   }
 

@@ -129,7 +129,8 @@ export class Exchange {
 
   #send(context: HttpContext): void {
     const { reply, basePath } = this;
-    if (reply.sent) return;
+    // A page that ran out of time has been replaced by the answer that says so.
+    if (reply.sent || context !== this.context) return;
     const { response } = context;
     const { headers, cookies, chunks } = response[OUTGOING];
     const { contentType } = response;

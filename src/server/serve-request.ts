@@ -21,20 +21,24 @@ export function serveRequest(exchange: Exchange): void {
     },
     (error) => answerFailure(exchange, error, route),
   );
-  if (turn) limitTime(exchange, turn);
+  if (turn) exchange.application.finishBeforeClosing(limitTime(exchange, turn));
 }
 
-function limitTime(exchange: Exchange, turn: Promise<unknown>): void {
+async function limitTime(exchange: Exchange, turn: Promise<unknown>): Promise<void> {
   const seconds = exchange.application.site.config.limits.requestSeconds;
-  const timer = setTimeout(() => {
-    // The page stops at its next step, and still unloads.
-    if (exchange.context) exchange.context[INNER].exit.chosen = { kind: 'end' };
-    exchange.context = undefined;
-    const message = `The request took longer than limits.requestSeconds (${seconds}).`;
-    answerFailure(exchange, new PostbackError('limit-exceeded', message, { statusCode: 503 }));
-  }, seconds * 1000).unref();
-  const stop = () => clearTimeout(timer);
-  turn.then(stop, stop);
+  const isLate = await new Promise<boolean>((resolve) => {
+    const timer = setTimeout(resolve, seconds * 1000, true).unref();
+    const stop = () => {
+      clearTimeout(timer);
+      resolve(false);
+    };
+    turn.then(stop, stop);
+  });
+  if (!isLate) return;
+  exchange.context?.[INNER].abandon();
+  exchange.context = undefined;
+  const message = `The request took longer than limits.requestSeconds (${seconds}).`;
+  await answerFailure(exchange, new PostbackError('limit-exceeded', message, { statusCode: 503 }));
 }
 
 /** The routes of pages, by the path as it was sent. Files are looked up each time, since they come and go. */

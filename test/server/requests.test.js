@@ -175,7 +175,7 @@ t.test('each limit has a clear refusal', async (t) => {
     'pages/2.master': '',
     'pages/Slow.page': page('', {
       script:
-        'Page_Load() { return new Promise((resolve) => { globalThis.wake = resolve; }); } Page_PreRender() { globalThis.wentOn = true; } Page_Unload() { globalThis.unloaded(); }',
+        'Page_Load() { return new Promise((resolve) => { globalThis.wake = resolve; }); } Page_PreRender() { globalThis.wentOn = true; } Page_Unload() { globalThis.unloaded = true; }',
     }),
   });
   const post = async (payload, headers = { 'content-type': 'application/x-www-form-urlencoded' }) => {
@@ -213,11 +213,10 @@ t.test('each limit has a clear refusal', async (t) => {
   const keepAlive = setInterval(() => {}, 1000);
   t.equal((await site.open('/Slow.page')).status, 503);
   clearInterval(keepAlive);
-  await new Promise((resolve) => {
-    globalThis.unloaded = resolve;
-    globalThis.wake();
-  });
-  t.notOk(globalThis.wentOn, 'a page that ran out of time goes no further than Unload');
+  t.ok(globalThis.unloaded, 'a page that runs out of time is unloaded, though its handler still waits');
+  globalThis.wake();
+  await site.open('/');
+  t.notOk(globalThis.wentOn, 'and goes no further');
 });
 
 t.test('pages with state are not for shared caches', async (t) => {

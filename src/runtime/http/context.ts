@@ -3,7 +3,7 @@ import { absoluteUrl, folderOf, joinPath } from '../html/urls.ts';
 import { PrivateUse } from '../output-cache/private-use.ts';
 import type { PageRun } from '../page/page-run.ts';
 import type { Bag } from '../tree/state-bag.ts';
-import { ExitLatch } from './exit.ts';
+import { ExitLatch, PAGE_EXIT } from './exit.ts';
 import { HttpRequest, type RequestSource } from './request.ts';
 import { HttpResponse } from './response.ts';
 import { HttpServerUtility } from './server-utility.ts';
@@ -49,6 +49,12 @@ export class RequestState {
 
   get currentPath(): string {
     return this.current?.path ?? this.requestedPath;
+  }
+
+  /** Ends the pages that are running without waiting for their handlers. They still unload. */
+  abandon(): void {
+    this.exit.chosen = { kind: 'end' };
+    for (let run = this.current; run; run = run.caller) run.scheduler.abandon(PAGE_EXIT);
   }
 
   /** A path from the site's root, for one that code wrote in `folder`, with or without the site's prefix. */
