@@ -24,7 +24,7 @@ function adopt(parent: ControlNode, child: ControlNode, index: number): void {
   child.parent = parent;
   const { scope } = parent;
   if (scope) {
-    scope.names = undefined;
+    scope.names?.notice(child);
     if (child.traits.takesAutomaticID) ensureID(child);
   }
   if (parent.reached < Reached.childrenInitialized) return;
@@ -62,6 +62,4 @@ export function removeChildren(parent: ControlNode, index: number, count: number
     if (child.idIsHidden) child.id = undefined;
     child.idIsHidden = false;
   }
-  const { scope } = parent;
-  if (scope) scope.names = undefined;
 }

@@ -1,6 +1,19 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import type { ControlNode } from './node.ts';
 
+const duplicate = (container: ControlNode, id: string) =>
+  new PostbackError('duplicate-id', `Two controls in ${container.control} have the ID "${id}".`);
+
+/** The controls below `parent` that have IDs, but not those in a naming container of their own. */
+function namedIn(parent: ControlNode): ControlNode[] {
+  const nodes: ControlNode[] = [];
+  parent.visitDescendants((node) => {
+    if (node.id !== undefined) nodes.push(node);
+    return !node.traits.isNamingContainer;
+  });
+  return nodes;
+}
+
 /** Where each ID stands in a list of IDs. It holds no controls, so every request with the same list can use it. */
 export class IdPlaces {
   readonly #ids: readonly string[];
@@ -11,8 +24,7 @@ export class IdPlaces {
     this.#ids = nodes.map(({ id = '' }) => id);
     for (const [place, id] of this.#ids.entries()) {
       const key = id.toLowerCase();
-      if (this.#places.has(key))
-        throw new PostbackError('duplicate-id', `Two controls in ${container.control} have the ID "${id}".`);
+      if (this.#places.has(key)) throw duplicate(container, id);
       this.#places.set(key, place).set(id, place);
     }
   }
@@ -26,25 +38,60 @@ export class IdPlaces {
   }
 }
 
-/** The controls of one naming container, by ID in any letter case. */
+/**
+ * The controls of one naming container, by ID in any letter case. It is told of those that arrive or are renamed.
+ * Entries that have gone stale stay, and are passed over.
+ */
 export class NameTable {
-  readonly #nodes: ControlNode[] = [];
+  readonly #container: ControlNode;
+  readonly #nodes: readonly ControlNode[];
   readonly #places: IdPlaces;
+  /** By lower-case ID: those that have come since the table was made. */
+  #later: Map<string, ControlNode> | undefined = undefined;
+  #unlisted: ControlNode[] | undefined = undefined;
 
   constructor(container: ControlNode) {
-    const nodes = this.#nodes;
-    container.visitDescendants((node) => {
-      if (node.id !== undefined) nodes.push(node);
-      return !node.traits.isNamingContainer;
-    });
+    const nodes = namedIn(container);
     // A control in markup usually has the same neighbours every time.
     const spelling = nodes.findLast(({ plan }) => plan?.spelling)?.plan?.spelling;
+    this.#container = container;
+    this.#nodes = nodes;
     this.#places = spelling?.neighbours?.describes(nodes) ? spelling.neighbours : new IdPlaces(container, nodes);
     if (spelling) spelling.neighbours = this.#places;
   }
 
+  /** A duplicate is reported by the next search, since code may yet rename it or remove the other. */
+  notice(node: ControlNode): void {
+    this.#unlisted ??= [];
+    this.#unlisted.push(node);
+  }
+
   find(id: string): ControlNode | undefined {
+    for (const node of this.#unlisted ?? []) this.#list(node);
+    this.#unlisted = undefined;
+    return this.#lookUp(id);
+  }
+
+  #list(arrival: ControlNode): void {
+    if (arrival.namingContainer !== this.#container) return;
+    this.#later ??= new Map();
+    for (const node of arrival.traits.isNamingContainer ? [arrival] : [arrival, ...namedIn(arrival)]) {
+      if (node.id === undefined) continue;
+      if ((this.#lookUp(node.id) ?? node) !== node) throw duplicate(this.#container, node.id);
+      this.#later.set(node.id.toLowerCase(), node);
+    }
+  }
+
+  #lookUp(id: string): ControlNode | undefined {
+    const later = this.#later?.get(id.toLowerCase());
+    if (later && this.#stillHas(later, id)) return later;
     const place = this.#places.of(id);
-    return place === undefined ? undefined : this.#nodes[place];
+    const first = place === undefined ? undefined : this.#nodes[place];
+    return first && this.#stillHas(first, id) ? first : undefined;
+  }
+
+  #stillHas(node: ControlNode, id: string): boolean {
+    const isNamed = node.id === id || node.id?.toLowerCase() === id.toLowerCase();
+    return isNamed && node.namingContainer === this.#container.scope;
   }
 }

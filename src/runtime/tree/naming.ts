@@ -17,7 +17,7 @@ export function ensureID(node: ControlNode): void {
   const number = container.nextNumber++;
   node.id = FIRST_IDS[number] ?? numberedID(number);
   node.idIsHidden = true;
-  container.names = undefined;
+  container.names?.notice(node);
 }
 
 /** Drops all that was worked out from the control's ID or its place. */
@@ -25,8 +25,6 @@ export function forgetNames(node: ControlNode): void {
   const forget = (each: ControlNode) => {
     each.container = each.uniqueID = each.clientID = undefined;
   };
-  const container = node.namingContainer;
-  if (container) container.names = undefined;
   forget(node);
   node.visitDescendants(forget);
 }
@@ -97,7 +95,9 @@ export function findNode(container: ControlNode, path: string): ControlNode | un
 function findInScope(node: ControlNode, key: string): ControlNode | undefined {
   if (node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
   else node.hasChildControls = true;
-  const scope = node.scope ?? node;
+  const { scope } = node;
+  // Outside any naming container nothing would tell a table of changes.
+  if (!scope) return new NameTable(node).find(key);
   scope.names ??= new NameTable(scope);
   return scope.names.find(key);
 }
