@@ -187,7 +187,7 @@ function defineFields({ fields }: Unit, type: CompiledMarkup['type']): void {
     Object.defineProperty(type.prototype, id, {
       get(this: TemplateControl) {
         buildMastersEarly(this);
-        return this[SCOPE].fields[index]?.control;
+        return this[SCOPE].fields[index]?.handOut();
       },
       // An instance field of the same name takes the name over.
       set(this: TemplateControl, value: unknown) {

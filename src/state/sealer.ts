@@ -2,7 +2,7 @@ import { randomFillSync } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { xchacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { PostbackError } from '../errors/postback-error.ts';
-import { decode, encode } from './codec.ts';
+import { decode } from './codec.ts';
 import type { Secrets } from './secrets.ts';
 
 // Sealed state is, in base64url: a format byte, a nonce, the XChaCha20-Poly1305 ciphertext, and its tag.
@@ -57,8 +57,7 @@ export class Sealer {
   }
 
   /** Throws for state so large that it could not be posted back. */
-  seal(state: unknown, binding: string): string {
-    const packed = encode(state);
+  seal(packed: Uint8Array, binding: string): string {
     if (packed.length > this.#limits.inflatedViewStateBytes)
       throw overLimit('inflatedViewStateBytes', this.#limits, 500);
     const format = packed.length < DEFLATE_FROM_BYTES ? Format.plain : Format.deflated;

@@ -5,6 +5,7 @@ import type { NameValues } from '../runtime/http/name-values.ts';
 import { type Personalization, type Profile, User } from '../runtime/http/visitor.ts';
 import { after, type Turn } from '../runtime/turns.ts';
 import type { AnonymousCookie } from './anonymous-cookie.ts';
+import { encode } from './codec.ts';
 import { type MigrationHandler, migrate, openProfile } from './profiles/migration.ts';
 import { personalizationOf } from './profiles/personalization.ts';
 import { OpenProfile, type ProfileServices } from './profiles/profile.ts';
@@ -165,12 +166,16 @@ export class RequestVisitor implements Visitor {
     return property?.typeName.toLowerCase() === 'string' && !this.#openProfile.obstacleTo(property);
   }
 
-  seal(state: unknown, path: string): string {
+  pack(state: unknown): Uint8Array {
+    return encode(state);
+  }
+
+  seal(packed: Uint8Array, path: string): string {
     if (!this.#knownVisitorID) {
       this.#visitorID = randomBytes(16).toString('base64url');
       this.#source.setCookie(VISITOR_COOKIE, this.#visitorID);
     }
-    return this.#services.sealer.seal(state, `${this.#visitorID} ${path}`);
+    return this.#services.sealer.seal(packed, `${this.#visitorID} ${path}`);
   }
 
   open(sealed: string, path: string): unknown {

@@ -108,6 +108,48 @@ t.test('a user control is kept while its page runs, unless it is private or post
   t.equal((await visitor.open('/?look=A')).text('span'), '3');
 });
 
+t.test("a user control is not kept when its page may have handed it the visitor's state", async (t) => {
+  const using = (tag, code) =>
+    page(
+      `<%@ Register TagPrefix="my" TagName="Hello" Src="Hello.control" %><my:Hello runat="server" ID="hello" ${tag} />`,
+      {
+        script: `Page_PreInit() { this.name = this.request.cookies.get('name'); } Page_Load() { ${code} }`,
+      },
+    );
+  const pages = {
+    Field: using('', 'this.hello.who = this.name'),
+    Found: using('', "const label = this.findControl('hello$label'); if (label) label.text = this.name"),
+    Child: using('', 'this.form.controls.at(-1).who = this.name'),
+    Bound: using('Who="<%# this.name %>"', 'this.dataBind()'),
+    Header: cached('Duration="60"', "<i><%= this.request.header('Cookie')?.slice(5) %></i>"),
+  };
+  const site = await siteWith(t, {
+    ...COUNTER,
+    'pages/Hello.control':
+      '<%@ OutputCache Duration="60" %><script runat="server">who = "";</script><i><%= this.who %><asp:Literal runat="server" ID="label" /></i>',
+    ...Object.fromEntries(Object.entries(pages).map(([name, markup]) => [`pages/${name}.page`, markup])),
+  });
+  for (const path of Object.keys(pages)) {
+    for (const name of ['Ann', 'Bo']) {
+      const visitor = site.visitor();
+      visitor.cookies.set('name', name);
+      visitor.cookies.set('postback.visitor', 'v'.repeat(22));
+      t.match((await visitor.open(`/${path}.page`)).text('i'), new RegExp(`^${name}`), path);
+    }
+  }
+});
+
+t.test('view state counts towards the bound at its full size, however well it compresses', async (t) => {
+  const site = await siteWith(t, {
+    ...COUNTER,
+    'web.config.json': { limits: { outputCacheBytes: 25_000 } },
+    'pages/Default.page': cached('Duration="60" VaryByParam="id"', '', {
+      script: "Page_Load() { this.viewState.set('a', 'x'.repeat(15_000)); }",
+    }),
+  });
+  t.same(await runsFor(site, ['/?id=1', '/?id=1', '/?id=2', '/?id=1']), [1, 1, 2, 3]);
+});
+
 t.test('a directive that cannot be followed caches nothing, and says so', async (t) => {
   const site = await siteWith(t, {
     ...COUNTER,

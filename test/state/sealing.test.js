@@ -131,6 +131,26 @@ t.test('a generated secret is private, and outlasts a restart; a changed page st
   t.same([afresh.status, afresh.text('#said')], [200, '']);
 });
 
+t.test('so does a page whose code loads a user control that has changed or gone', async (t) => {
+  const loading = (path) =>
+    page(
+      '<asp:Button runat="server" ID="go" /><p><%= this.isPostBack %></p><asp:PlaceHolder runat="server" ID="spot" />',
+      {
+        script: `async Page_Init() { this.spot.controls.add(await this.loadControl('${path}')); }`,
+      },
+    );
+  const label = (id) => `<asp:Label runat="server" ID="${id}" />`;
+  const site = await siteWith(t, { 'pages/Default.page': loading('Part.control'), 'pages/Part.control': label('a') });
+  const visitor = await site.open('/');
+  const isPostBack = async () => (await postAfterRestart(t, site.root, visitor)).text('p');
+  t.equal(await isPostBack(), 'true');
+  writeFiles(site.root, { 'pages/Part.control': label('new') + label('a') });
+  t.equal(await isPostBack(), 'false');
+  fs.rmSync(`${site.root}/pages/Part.control`);
+  writeFiles(site.root, { 'pages/Default.page': loading('Other.control'), 'pages/Other.control': label('a') });
+  t.equal(await isPostBack(), 'false');
+});
+
 t.test('a form from before a sign-out starts afresh', async (t) => {
   let user = { name: 'ada' };
   const site = await siteWith(t, { 'pages/Default.page': HANDLED }, { user: () => user });

@@ -117,7 +117,9 @@ export class HttpRequest {
   }
 
   header(name: string): string | null {
-    const value = this.#source.headers[name.toLowerCase()];
+    const key = name.toLowerCase();
+    const { headers } = this.#source;
+    const value = (key === 'cookie' || key === 'authorization' ? this.#privateUse.of(headers) : headers)[key];
     return value === undefined ? null : String(value);
   }
 }

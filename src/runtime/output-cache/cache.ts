@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { LRUCache } from 'lru-cache';
+import { inOnePiece } from '../html/output.ts';
 import { INNER } from '../http/context.ts';
 import { mastersOf } from '../page/masters.ts';
 import type { PageRun } from '../page/page-run.ts';
@@ -18,17 +19,24 @@ export interface CachePolicy {
 
 export interface Cached {
   readonly html: string;
+  /** A page's view state: as the HTML has it, and packed, ready to be sealed for another visitor. */
+  readonly state?: { readonly text: string; readonly packed: Uint8Array } | undefined;
 }
 
 const ENTRY_OVERHEAD_BYTES = 300;
 
 /** One site's cached pages and user controls. The least recently used make room. */
 export function cacheOf({ host }: PageRun): LRUCache<string, Cached> {
-  const sizeCalculation = ({ html }: Cached) => html.length * 2 + ENTRY_OVERHEAD_BYTES;
+  const sizeCalculation = ({ html, state }: Cached) =>
+    html.length * 2 + (state ? state.text.length + state.packed.length : 0) + ENTRY_OVERHEAD_BYTES;
   return host.site.shared(
     cacheOf,
     () => new LRUCache({ maxSize: Math.ceil(host.limits.outputCacheBytes), sizeCalculation }),
   );
+}
+
+export function keep<T extends Cached>(run: PageRun, key: string, { seconds }: CachePolicy, entry: T): void {
+  cacheOf(run).set(key, { ...entry, html: inOnePiece(entry.html) }, { ttl: seconds * 1000 });
 }
 
 /** Beside what the policy names, output always varies by theme, master, culture, user and the folder in the address. */

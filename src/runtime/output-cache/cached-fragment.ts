@@ -4,7 +4,7 @@ import { FORM_EXTRAS } from '../page/client-script.ts';
 import type { PageRun } from '../page/page-run.ts';
 import { clientIDOf, uniqueIDOf } from '../tree/naming.ts';
 import { type ControlNode, Reached } from '../tree/node.ts';
-import { type CachePolicy, cacheOf, keyFor } from './cache.ts';
+import { type CachePolicy, cacheOf, keep, keyFor } from './cache.ts';
 
 /** Scripts and hidden fields are written by the form, so a copy of the control's HTML would be without them. */
 function extrasIn({ clientScript }: PageRun): number {
@@ -14,7 +14,7 @@ function extrasIn({ clientScript }: PageRun): number {
 
 /**
  * A user control under an OutputCache directive. When its HTML is at hand, it and its children sit out the lifecycle.
- * It is not kept if it uses the visitor's own state, or if anything in it can post back.
+ * It is not kept if it uses the visitor's own state or may have been given some, or if anything in it can post back.
  */
 export class CachedFragment {
   readonly #run: PageRun;
@@ -53,8 +53,15 @@ export class CachedFragment {
     const html = writer.capture(() => run.offers.record(offered, renderAnew));
     run.active = this.#node.parent;
     writer.write(html);
-    // In a postback the control may show what only this visitor's view state holds.
-    if (this.#key && offered.size === 0 && extrasIn(run) === this.#extras && !run.isPostBack)
-      cacheOf(run).set(this.#key, { html }, { ttl: this.#policy.seconds * 1000 });
+    if (this.#key && offered.size === 0 && extrasIn(run) === this.#extras && !this.#mayBePrivate)
+      keep(run, this.#key, this.#policy, { html });
+  }
+
+  /** In a postback it may show the visitor's view state, and its page may have handed it what the page read. */
+  get #mayBePrivate(): boolean {
+    const { isPostBack, context } = this.#run;
+    const { isHandedOut, plan } = this.#node;
+    const isTended = isHandedOut || !plan || plan.bindings.length + plan.handlers.length > 0;
+    return isPostBack || (isTended && context[INNER].privateUse.hasBeenUsed);
   }
 }

@@ -4,14 +4,12 @@ import { INNER } from '../http/context.ts';
 import { OUTGOING } from '../http/response.ts';
 import { MARKUP } from '../page/markup-scope.ts';
 import type { PageRun } from '../page/page-run.ts';
-import type { SealedPage } from '../page/page-state.ts';
-import { type Cached, type CachePolicy, cacheOf, keyFor } from './cache.ts';
+import { type Cached, type CachePolicy, cacheOf, keep, keyFor } from './cache.ts';
 
 /** A page's answer, and the parts of it that have to be made again for each visitor. */
 interface Entry extends Cached {
   readonly contentType: string;
   readonly headers: readonly [string, string][];
-  readonly sealed: SealedPage | undefined;
   readonly action: string;
   readonly nonce: string | undefined;
 }
@@ -53,7 +51,7 @@ export class CachedPage {
     if (!entry) return;
 
     let html = entry.html.replace(entry.action, () => actionOf(run));
-    if (entry.sealed) html = html.replace(entry.sealed.text, run.state.sealFor(entry.sealed.saved));
+    if (entry.state) html = html.replace(entry.state.text, run.state.sealPacked(entry.state.packed));
     if (entry.nonce) html = html.replaceAll(htmlEncode(entry.nonce), () => htmlEncode(source.nonce ?? ''));
     response.clear();
     response.output.write(html);
@@ -68,14 +66,14 @@ export class CachedPage {
     const { headers, cookies, chunks } = response[OUTGOING];
     const setsCookies = cookies.length > 0 || headers.some(([name]) => name === 'set-cookie');
     if (!this.#key || response.statusCode !== 200 || setsCookies || chunks.length > 0) return;
-    const entry: Entry = {
+    const { sealed } = run.state;
+    keep<Entry>(run, this.#key, this.#policy, {
       html: response.output.toString(),
       contentType: response.contentType,
       headers: [...headers],
-      sealed: run.state.sealed,
+      state: sealed && { text: sealed.text, packed: new Uint8Array(inner.source.visitor.pack(sealed.saved)) },
       action: actionOf(run),
       nonce: inner.source.nonce,
-    };
-    cacheOf(run).set(this.#key, entry, { ttl: this.#policy.seconds * 1000 });
+    });
   }
 }

@@ -8,7 +8,11 @@ export class PrivateUse {
   /** Called on each use at other times. */
   onUse: (() => void) | undefined = undefined;
 
+  /** Whether there has been any use so far. */
+  hasBeenUsed = false;
+
   of<T extends object>(state: T): T {
+    this.hasBeenUsed = true;
     const { reads } = this;
     if (!reads) {
       this.onUse?.();

@@ -22,14 +22,16 @@ export type SavedPage = [
   offers: unknown[],
   /** A field name and the theme that it showed, for each picker. */
   themePickers: string[],
+  /** The user controls that code loaded, which the page's own signature does not cover. */
+  loadedControls?: [path: string, signature: number][],
 ];
 
 /** The places of the parts that are read alone. */
-export const Saved = { controlState: 6, offers: 7, themePickers: 8 } as const;
+export const Saved = { controlState: 6, offers: 7, themePickers: 8, loadedControls: 9 } as const;
 
 type ControlState = SavedPage[typeof Saved.controlState];
 
-export interface SealedPage {
+interface SealedPage {
   readonly saved: SavedPage;
   readonly text: string;
 }
@@ -37,6 +39,8 @@ export interface SealedPage {
 /** Saves a page's view state and control state, and restores them. */
 export class PageState {
   readonly themePickers: string[] = [];
+  /** Their signatures, by path. */
+  loadedControls: Map<string, number> | undefined = undefined;
   readonly #run: PageRun;
   #withControlState: Set<Control> | undefined;
   #unclaimed: Map<string, unknown> | undefined;
@@ -110,14 +114,15 @@ export class PageState {
       offers.save(),
       this.themePickers,
     ];
-    this.sealed = { saved, text: this.sealFor(saved) };
+    if (this.loadedControls) saved.push([...this.loadedControls]);
+    this.sealed = { saved, text: this.sealPacked(context[INNER].source.visitor.pack(saved)) };
     return this.sealed.text;
   }
 
   /** Seals state for this request's visitor. It may be state that the page made for another, and has cached. */
-  sealFor(saved: SavedPage): string {
+  sealPacked(packed: Uint8Array): string {
     const { context, path } = this.#run;
     context[INNER].hasState = true;
-    return context[INNER].source.visitor.seal(saved, path);
+    return context[INNER].source.visitor.seal(packed, path);
   }
 }

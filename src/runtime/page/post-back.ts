@@ -25,6 +25,15 @@ function refuse(what: string): never {
   throw new PostbackError('postback-refused', `The page did not offer ${what}.`, { statusCode: 400 });
 }
 
+/** Undefined for a user control that has gone, or no longer compiles. */
+function signatureOf({ host }: PageRun, path: string): number | undefined {
+  try {
+    return host.load('control', path).prototype[MARKUP].signature;
+  } catch {
+    return undefined;
+  }
+}
+
 /** One postback: its posted values go to their controls, and then its events are raised. */
 export class PostBack {
   readonly saved: SavedPage;
@@ -58,6 +67,7 @@ export class PostBack {
     const saved = visitor.open(fields.get('__VIEWSTATE') ?? '', run.path) as SavedPage;
     const [signature, , user] = saved;
     if (signature !== run.page[MARKUP]?.signature || user !== visitor.user.name) return undefined;
+    if (saved[Saved.loadedControls]?.some(([path, was]) => signatureOf(run, path) !== was)) return undefined;
     return new PostBack(run, fields, saved);
   }
 

@@ -90,6 +90,9 @@ export class TemplateControl extends Control {
   async loadControl<T extends UserControl = Untyped<UserControl>>(path: string): Promise<T> {
     const run = runOf(this);
     const type = run.host.load('control', run.context[INNER].sitePath(path, sourceFolder(this[NODE])));
+    const { path: found, signature } = type.prototype[MARKUP];
+    run.state.loadedControls ??= new Map();
+    run.state.loadedControls.set(found, signature);
     const control = new type();
     control[NODE].run = run;
     buildMarkup(control);

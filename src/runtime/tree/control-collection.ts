@@ -22,7 +22,7 @@ export class ControlCollection<T extends Control = Control> extends IndexedList<
   }
 
   override at(index: number): T | undefined {
-    return nodeAt(this.#node, index < 0 ? index + this.count : index)?.control as T | undefined;
+    return nodeAt(this.#node, index < 0 ? index + this.count : index)?.handOut() as T | undefined;
   }
 
   override indexOf(control: T): number {

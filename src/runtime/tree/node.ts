@@ -57,6 +57,8 @@ export class ControlNode {
   hasChildControls = false;
   /** Whether it has been given what was posted for it. */
   hasPostData = false;
+  /** Whether code outside the control has had hold of it, and so may have given it anything. */
+  isHandedOut = false;
   theming = true;
 
   id: string | undefined = undefined;
@@ -97,6 +99,13 @@ export class ControlNode {
   /** Reading it makes a lazy control, so code that visits every node should not. */
   get control(): Control {
     return this.#control ?? this.#make();
+  }
+
+  /** The control, for code that reached it from the naming container `from`, through any that lie between. */
+  handOut(from = this.namingContainer): Control {
+    for (let node: ControlNode | undefined = this; node && node !== from; node = node.namingContainer)
+      node.isHandedOut = true;
+    return this.control;
   }
 
   /** All that has happened to the control so far is in its node and its store, so it carries on from there. */

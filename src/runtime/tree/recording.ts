@@ -1,4 +1,5 @@
 import { HtmlWriter, STYLE_CLASSES } from '../html/html-writer.ts';
+import { inOnePiece } from '../html/output.ts';
 import { Offers } from '../page/offers.ts';
 import type { PageRun } from '../page/page-run.ts';
 import type { ControlNode } from './node.ts';
@@ -44,8 +45,7 @@ function record(node: ControlNode, run: PageRun, writer: HtmlWriter): Recording 
   run.offers = new Offers();
   node.answers = [];
   try {
-    // Passing through bytes leaves one string, and not the dozens that it was joined from.
-    const html = Buffer.from(writer.capture(() => node.control.renderControl(writer))).toString();
+    const html = inOnePiece(writer.capture(() => node.control.renderControl(writer)));
     const offers = run.offers.isEmpty ? undefined : run.offers;
     const recording = { html, offers, answers: [...node.answers], styleClasses: writer[STYLE_CLASSES] };
     if (!writer.hasPendingAttributes) layer.recordings = [...layer.recordings, recording];

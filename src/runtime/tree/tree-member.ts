@@ -39,6 +39,7 @@ export class TreeMember extends Component.with({
     node.id = id || undefined;
     node.idIsHidden = false;
     if (node.namingContainer) forgetNames(node);
+    node.namingContainer?.names?.notice(node);
   }
 
   /** The control's name in a posted form. */
@@ -142,7 +143,7 @@ export class TreeMember extends Component.with({
   findControl<T extends Control = Untyped<Control>>(id: string): T | null {
     const node = this[NODE];
     if (node.answers) ask(node, questions.clientIDOfNeighbour, id);
-    return (findNode(node, id)?.control as T | undefined) ?? null;
+    return (findNode(node, id)?.handOut(node.scope) as T | undefined) ?? null;
   }
 
   /** A URL from the host's root, for `~/x` or for an `x` relative to the file that declares the control. */
