@@ -106,10 +106,10 @@ export interface Visitor {
   pickedTheme: string | undefined;
   signIn(name: string, roles: readonly string[], persistent: boolean): Promise<void>;
   signOut(): Promise<void>;
-  /** Encrypts state so that only this visitor can post it, and only to the page at `path`. */
-  seal(packed: Uint8Array, path: string): string;
   /** State as bytes to seal. They are valid only until the next call. */
   pack(state: unknown): Uint8Array;
+  /** Encrypts state so that only this visitor can post it, and only to the page at `path`. */
+  seal(packed: Uint8Array, path: string): string;
   /** Throws unless `seal` made `sealed` for this visitor and page. */
   open(sealed: string, path: string): unknown;
 }

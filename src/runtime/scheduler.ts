@@ -65,8 +65,10 @@ export class Scheduler {
 
   /** Lets work that a failure left behind run out. */
   drain(): Turn {
-    if (this.#handed.length > 0)
-      return this.#unlessAbandoned(Promise.all(this.#handed.splice(0))).then(() => this.drain());
+    if (this.#handed.length === 0) return;
+    // Even if the wait is abandoned, the failure that led here is the one to report.
+    const goOn = () => this.drain();
+    return this.#unlessAbandoned(Promise.all(this.#handed.splice(0))).then(goOn, goOn);
   }
 
   /** Fails every wait that is under way, since the work may never end. */

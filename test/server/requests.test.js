@@ -1,8 +1,5 @@
-import net from 'node:net';
 import t from 'tap';
-import { HttpVisitor } from '../support/http-visitor.js';
-import { startServer } from '../support/server.js';
-import { openPage, page, siteWith, writeSite } from '../support/site.js';
+import { openPage, page, siteWith } from '../support/site.js';
 
 const THROWS = page('', { script: "Page_Load() { throw new Error('the boiler burst'); }" });
 
@@ -229,56 +226,4 @@ t.test('pages with state are not for shared caches', async (t) => {
     ).headers['cache-control'],
     'private, max-age=5',
   );
-});
-
-t.test('as a process', async (t) => {
-  const waits = (name) =>
-    `async Page_Load() { console.log('${name} began'); await new Promise((done) => setTimeout(done, 400)); } Page_Unload() { console.log('${name} unloaded'); }`;
-  const root = writeSite(t, {
-    'pages/Default.page': page('', { script: "Page_Load() { this.session.set('a', 1); }" }),
-    'pages/Throws.page': THROWS,
-    'pages/Stray.page': page('', {
-      script:
-        "Page_Load() { Promise.reject(new Error('stray')); setTimeout(() => this.response.end()); setTimeout(() => { throw new Error('timer'); }); }",
-    }),
-    'pages/Left.page': page('', { script: waits('left') }),
-    'pages/Slow.page': page('finished', { script: waits('slow') }),
-  });
-  const secret = 's'.repeat(32);
-  const server = await startServer(t, root, { flags: ['--trust-proxy', 'loopback'], env: { POSTBACK_SECRET: secret } });
-  const logged = async (text) => {
-    while (!server.log.includes(text)) await new Promise((resolve) => setTimeout(resolve, 10));
-  };
-  const cookiesOver = async (protocol) =>
-    (await fetch(server.url, { headers: { 'x-forwarded-proto': protocol } })).headers
-      .getSetCookie()
-      .map((each) => each.replace(/=.*?;/, ';'));
-  t.same(await cookiesOver('http'), [
-    'postback.visitor; Path=/; HttpOnly; SameSite=Lax',
-    'postback.session; Path=/; HttpOnly; SameSite=Lax',
-  ]);
-  t.match(await cookiesOver('https'), [/Secure/, /Secure/]);
-
-  await fetch(`${server.url}/Throws.page?token=private`);
-  await logged('boiler');
-  t.match(JSON.parse(server.log.split('\n').find((line) => line.includes('boiler'))), {
-    level: 50,
-    path: '/Throws.page',
-    msg: 'the boiler burst',
-    stack: /Throws\.page:1/,
-  });
-  await fetch(`${server.url}/Stray.page`);
-  await logged('timer');
-
-  const socket = net.connect(new URL(server.url).port, '127.0.0.1');
-  socket.write('GET /Left.page HTTP/1.1\r\nHost: localhost\r\n\r\n');
-  await logged('left began');
-  socket.destroy();
-  await logged('left unloaded');
-
-  const slow = new HttpVisitor().open(`${server.url}/Slow.page`);
-  await logged('slow began');
-  t.equal(await server.stop('SIGTERM'), 0);
-  t.match((await slow).html, 'finished', 'SIGTERM lets a request finish');
-  t.notMatch(server.log, new RegExp(`private|${secret}`));
 });

@@ -4,7 +4,7 @@ const WRITES_A_PIECE = 512;
 /** Bytes are made piece by piece, so the two halves of a surrogate pair must stay in one. */
 const endsInHalfAPair = (text: string) => (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 
-/** A copy to keep: one string, and not the many that the text was joined from, nor the larger ones that those were cut from. */
+/** A copy to keep, which does not hold on to the many strings that the text was joined from. */
 export const inOnePiece = (text: string): string => Buffer.from(text).toString();
 
 /** Text that is being written. A long one is held in pieces, so that it need never be one string. */

@@ -92,14 +92,14 @@ export function findNode(container: ControlNode, path: string): ControlNode | un
   return found;
 }
 
-function findInScope(node: ControlNode, key: string): ControlNode | undefined {
+function findInScope(node: ControlNode, id: string): ControlNode | undefined {
   if (node.overrides(Overrides.childControls)) node.control['ensureChildControls']();
   else node.hasChildControls = true;
   const { scope } = node;
   // Outside any naming container nothing would tell a table of changes.
-  if (!scope) return new NameTable(node).find(key);
+  if (!scope) return new NameTable(node).find(id);
   scope.names ??= new NameTable(scope);
-  return scope.names.find(key);
+  return scope.names.find(id);
 }
 
 /** A control that still has the ID from its markup shares its spelling with every other request. */
