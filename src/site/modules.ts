@@ -3,6 +3,7 @@ import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as api from '../api.ts';
+import { loading } from '../compiler/code/loading.ts';
 import { transpile } from '../compiler/code/transpile.ts';
 import type { Exports } from '../compiler/environment.ts';
 import { CompileError, Diagnostics } from '../errors/diagnostics.ts';
@@ -71,16 +72,8 @@ export class Modules {
   #run(module: Module, javaScript: string, file: string): Exports {
     module.filename = file;
     module.require = (specifier: string) => this.#require(specifier, file);
-    try {
-      (module as CompilableModule)._compile(javaScript, file);
-      return module.exports;
-    } catch (error) {
-      if (error instanceof PostbackError) throw error;
-      throw new PostbackError(
-        'invalid-class',
-        `The code failed as it loaded: ${error instanceof Error ? error.stack : error}`,
-      );
-    }
+    loading(() => (module as CompilableModule)._compile(javaScript, file));
+    return module.exports;
   }
 
   #require(specifier: string, from: string): unknown {

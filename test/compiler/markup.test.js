@@ -191,6 +191,14 @@ t.test('a mistake fails its page alone, and the visitor is told nothing of it', 
   t.equal((await visitor.open('/Fine.page')).html, 'fine');
 });
 
+t.test('code that fails as its class is defined is a diagnostic of that file', async (t) => {
+  for (const script of ['@missing seen = 1;', 'static shared = missing();', '[missing]() {}']) {
+    const { status, site } = await openPage(t, '', { script });
+    t.equal(status, 500);
+    t.match(site.log, /Default\.page:1:\d+.*failed as it loaded.*missing is not defined/, script);
+  }
+});
+
 t.test('code in a link or meta does not keep a theme out of the head', async (t) => {
   const visitor = await openPage(t, '<asp:TextBox runat="server" />', {
     directive: 'Theme="A" Title="Hats"',

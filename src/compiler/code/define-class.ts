@@ -7,6 +7,7 @@ import type { Unit } from '../unit.ts';
 import { type Dialect, isDotNetScript, scriptsWithCode } from './dialect.ts';
 import { blocksOf } from './fragments.ts';
 import { type Frame, generateModule } from './generate.ts';
+import { loading } from './loading.ts';
 import { reportingPortFailures } from './port-failures.ts';
 import { transpile } from './transpile.ts';
 
@@ -50,7 +51,8 @@ function evaluate(unit: Unit, base: BaseClass, dialect: Dialect): TemplateClass 
     return reportSyntax(unit, dialect, problems);
   }
   return diagnostics.attempt(unit.document.scripts[0]?.at ?? source.at(0), () => {
-    const type = (unit.environment.evaluate(javaScript, source.file).default as ClassFactory)(base.type, HELPERS);
+    const factory = unit.environment.evaluate(javaScript, source.file).default as ClassFactory;
+    const type = loading(() => factory(base.type, HELPERS));
     unit.code.functions = dialect.isBeingPorted
       ? unit.code.all.map((fragment, index) => reportingPortFailures(type.$code[index], fragment, unit.path))
       : type.$code;

@@ -39,7 +39,11 @@ export function lazyClassOf(type: typeof Control, layer: Layer): LazyClass | und
     return slot?.property.themeable !== false || layer.values[slot.index] !== undefined;
   };
   if (unless.some(mayBeSet)) return undefined;
-  if (!known.has(type)) known.set(type, examine(new type()[NODE], posts));
+  try {
+    if (!known.has(type)) known.set(type, examine(new type()[NODE], posts));
+  } catch {
+    // The request that makes one for real will report the failure.
+  }
   return known.get(type);
 }
 
