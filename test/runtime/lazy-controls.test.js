@@ -141,6 +141,16 @@ t.test('an untouched list saves its selection when a handler or a later request 
   }
 });
 
+t.test('what one response offers for a lazy control is not offered by the next', async (t) => {
+  const { site } = await openPage(
+    t,
+    `<asp:LinkButton runat="server" ID="link" />
+     <% if (this.request.queryString.has('extra')) this.clientScript.registerForEventValidation('link', 'extra') %>`,
+  );
+  t.equal((await (await site.open('/?extra')).postBack('link', 'extra')).status, 200);
+  t.equal((await (await site.open('/')).postBack('link', 'extra')).status, 400);
+});
+
 const COUNTED = `import { prop, TextBox } from 'postback';
   export const count = { made: 0 };
   export class Counted extends TextBox.with({ source: prop.string('', { themeable: false }) }) {
