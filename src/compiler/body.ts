@@ -13,7 +13,6 @@ import { Layer } from '../runtime/properties/layer.ts';
 import type { ComponentClass } from '../runtime/properties/property.ts';
 import type { Slot } from '../runtime/properties/schema.ts';
 import { Control } from '../runtime/tree/control.ts';
-import { lazyClassOf } from '../runtime/tree/lazy.ts';
 import { LiteralControl, LiteralText } from '../runtime/tree/literal-control.ts';
 import type { Body, ControlPlan } from '../runtime/tree/plan.ts';
 import { Spelling } from '../runtime/tree/spelling.ts';
@@ -22,6 +21,7 @@ import type { RenderStep } from './code/fragments.ts';
 import { compileContents } from './contents.ts';
 import { Draft } from './draft.ts';
 import { groupHead, HeadTagHolder, isHeadTagHolder } from './head.ts';
+import { lazyClassOf } from './laziness.ts';
 import { type IdScope, templateScope, type Unit } from './unit.ts';
 
 export const EMPTY_BODY: Body = { children: [], render: undefined };

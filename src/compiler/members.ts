@@ -12,16 +12,20 @@ export interface Member {
 
 const probes = new WeakMap<ComponentClass, Component | undefined>();
 
-/** An instance made only to see its fields. Undefined if the class cannot be made outside a request. */
+/** Undefined if the constructor fails. The request that makes one for real will report that. */
+export function makeOutsideRequest<T extends Component>(type: ComponentClass<T>): T | undefined {
+  try {
+    return new type();
+  } catch {
+    return undefined;
+  }
+}
+
+/** An instance made only to see its fields. */
 function probeOf(type: ComponentClass): Component | undefined {
   if (!probes.has(type)) {
     probes.set(type, undefined);
-    try {
-      const probe = new type();
-      probes.set(type, probe);
-    } catch {
-      // The request that makes one for real will report the failure.
-    }
+    probes.set(type, makeOutsideRequest(type));
   }
   return probes.get(type);
 }

@@ -1,0 +1,41 @@
+import type { ComponentPlan } from '../runtime/properties/collection.ts';
+import { Layer } from '../runtime/properties/layer.ts';
+import type { Control } from '../runtime/tree/control.ts';
+import type { LazyClass } from '../runtime/tree/lazy.ts';
+import { NODE } from '../runtime/tree/node.ts';
+import { Overrides } from '../runtime/tree/traits.ts';
+import { makeOutsideRequest } from './members.ts';
+
+const known = new WeakMap<typeof Control, LazyClass | undefined>();
+
+/** Undefined unless a control of this class can wait to be made, given what its markup sets. */
+export function lazyClassOf(type: typeof Control, layer: Layer): LazyClass | undefined {
+  if (!Object.hasOwn(type, 'lazy') || !type.lazy || variesByRequest(layer)) return undefined;
+  const { unless = [], posts = undefined } = type.lazy === true ? {} : type.lazy;
+  const mayBeSet = (name: string) => {
+    const slot = layer.schema.slot(name);
+    return slot?.property.themeable !== false || layer.values[slot.index] !== undefined;
+  };
+  if (unless.some(mayBeSet)) return undefined;
+  if (!known.has(type)) known.set(type, examine(type, posts));
+  return known.get(type);
+}
+
+/** What a constructor does to a node or a store would be lost, since a lazy control is given those that it had. */
+function examine(type: typeof Control, posts: string | undefined): LazyClass | undefined {
+  const sample = makeOutsideRequest(type)?.[NODE];
+  if (!sample) return undefined;
+  const { traits, store, id, children, stateBag, subscriptions } = sample;
+  if (store.hasOwnValues || id || children || stateBag || subscriptions.length > 0) return undefined;
+  return { traits, posts, savesField: 'loadPostData' in sample.control && sample.overrides(Overrides.viewState) };
+}
+
+/** Whether an item somewhere inside takes a resource, which depends on the visitor's language. */
+function variesByRequest({ schema, values }: Layer): boolean {
+  return schema.slots.some(({ index, property }) => {
+    const value = values[index];
+    if (value instanceof Layer) return variesByRequest(value);
+    const items = property.kind === 'collection' ? (value as readonly ComponentPlan[] | undefined) : undefined;
+    return items?.some(({ assignments, layer }) => assignments.length > 0 || variesByRequest(layer));
+  });
+}
