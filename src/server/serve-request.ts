@@ -42,15 +42,15 @@ async function limitTime(exchange: Exchange, turn: Promise<unknown>): Promise<vo
 }
 
 /** The routes of pages, by the path as it was sent. Files are looked up each time, since they come and go. */
-const pageRoutes = new WeakMap<Site, LRUCache<string, Route>>();
+const newPageRoutes = () => new LRUCache<string, Route>({ max: 5000 });
 
 function routeOf({ application: { site }, path, basePath }: Exchange): Route | undefined {
-  const known = pageRoutes.get(site) ?? new LRUCache({ max: 5000 });
+  const known = site.facade.shared(routeOf, newPageRoutes);
   let route = known.get(path);
   if (route) return route;
   const wanted = decodePath(path)?.slice(basePath.length);
   route = wanted === undefined ? undefined : findRoute(site, wanted);
-  if (route?.kind === 'page') pageRoutes.set(site, known.set(path, route));
+  if (route?.kind === 'page') known.set(path, route);
   return route;
 }
 
@@ -82,11 +82,8 @@ function authorize(exchange: Exchange, route: Route): Turn {
   });
 }
 
-const loginPaths = new WeakMap<Site, readonly string[]>();
-
 function isLoginPage(site: Site, route: Route): boolean {
-  if (!loginPaths.has(site)) loginPaths.set(site, findLoginPaths(site));
-  return loginPaths.get(site)?.includes(route.path.toLowerCase()) ?? false;
+  return site.facade.shared(findLoginPaths, () => findLoginPaths(site)).includes(route.path.toLowerCase());
 }
 
 /** The routes that a visitor who is sent to the login URL comes to: a page, or a folder and then its page. */
