@@ -63,15 +63,9 @@ class Items<T extends Component> implements Part {
 
   rebase(plans: readonly ComponentPlan[] = [], winning?: unknown): void {
     if (plans === this.#plans) return;
-    if (this.#plans.length === 0 && this.list.length === 0) {
-      this.#plans = plans;
-      this.#declared = plans.map((plan) => this.#build(plan));
-      this.list = this.#declared.slice();
-      return;
-    }
     const before = this.#declared;
     const addedByCode = winning ? [] : this.list.filter((item) => !before.includes(item));
-    this.#declared = plans.map((plan) => before[this.#plans.indexOf(plan)] ?? this.#build(plan));
+    this.#declared = plans.map((plan) => before.find((_, place) => this.#plans[place] === plan) ?? this.#build(plan));
     this.#plans = plans;
     const isWanted = (item: T) => !before.includes(item) || this.list.includes(item);
     this.list = this.#declared.filter(isWanted).concat(addedByCode);
