@@ -4,3 +4,7 @@ import { inspect } from 'node:util';
 export function describeThrown(thrown: unknown): string {
   return thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : inspect(thrown, { depth: -1 });
 }
+
+/** The same, with where it was thrown if that is known. */
+export const describeWithStack = (thrown: unknown): string =>
+  (thrown instanceof Error && thrown.stack) || describeThrown(thrown);

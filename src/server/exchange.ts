@@ -158,6 +158,7 @@ export class Exchange {
 }
 
 function withCharset(contentType: string): string {
+  // Fastify looks the value up, and a constant is already hashed.
   if (contentType === 'text/html') return 'text/html; charset=utf-8';
   const isText = /^text\/|[/+](?:json|xml|javascript)$/i.test(contentType);
   return isText && !contentType.includes('charset') ? `${contentType}; charset=utf-8` : contentType;

@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { PostbackError } from '../errors/postback-error.ts';
-import { describeThrown } from '../runtime/thrown.ts';
+import { describeWithStack } from '../runtime/thrown.ts';
 import { assertSiteFolder } from '../site/site-files.ts';
 import { Application } from './application.ts';
 import { discardBody, refusalFor, registerBodyParsers } from './bodies.ts';
@@ -84,8 +84,7 @@ export class SiteServer {
       this.application.site.config.settingsFor('/');
       await this.application.start();
     } catch (error) {
-      if (error instanceof PostbackError) this.#app.log.error(error.message);
-      else this.#app.log.error((error instanceof Error && error.stack) || describeThrown(error));
+      this.#app.log.error(error instanceof PostbackError ? error.message : describeWithStack(error));
     }
   }
 }

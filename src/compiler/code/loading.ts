@@ -1,5 +1,5 @@
 import { PostbackError } from '../../errors/postback-error.ts';
-import { describeThrown } from '../../runtime/thrown.ts';
+import { describeWithStack } from '../../runtime/thrown.ts';
 
 /** Runs a site's code as it loads: a module's top level, or a class's static parts. What it throws is the file's mistake. */
 export function loading<T>(run: () => T): T {
@@ -7,7 +7,6 @@ export function loading<T>(run: () => T): T {
     return run();
   } catch (error) {
     if (error instanceof PostbackError) throw error;
-    const details = error instanceof Error ? error.stack : describeThrown(error);
-    throw new PostbackError('invalid-class', `The code failed as it loaded: ${details}`);
+    throw new PostbackError('invalid-class', `The code failed as it loaded: ${describeWithStack(error)}`);
   }
 }

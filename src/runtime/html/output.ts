@@ -1,8 +1,7 @@
+import { partsAPair } from '../surrogates.ts';
+
 // V8 gives a string over 128 KiB memory pages of its own, which cost more to map than the page did to render.
 const WRITES_A_PIECE = 512;
-
-/** Bytes are made piece by piece, so the two halves of a surrogate pair must stay in one. */
-const endsInHalfAPair = (text: string) => (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 
 /** A copy to keep, which does not hold on to the many strings that the text was joined from. */
 export const inOnePiece = (text: string): string => Buffer.from(text).toString();
@@ -15,7 +14,7 @@ export class Output {
 
   append(text: string): void {
     this.#latest += text;
-    if (++this.#writes >= WRITES_A_PIECE && !endsInHalfAPair(this.#latest)) this.#endPiece();
+    if (++this.#writes >= WRITES_A_PIECE && !partsAPair(this.#latest, this.#latest.length)) this.#endPiece();
   }
 
   #endPiece(): void {

@@ -1,3 +1,5 @@
+import { partsAPair } from '../surrogates.ts';
+
 /** `ignored` is a disabled or read-only control; `always` is loaded even when it posts nothing. */
 type Mode = 'open' | 'ignored' | 'always' | 'unrendered';
 
@@ -17,8 +19,7 @@ function sharedLength(a: string, b: string): number {
   const most = Math.min(a.length, b.length);
   let shared = 0;
   while (shared < most && a.charCodeAt(shared) === b.charCodeAt(shared)) shared++;
-  // Cutting a surrogate pair in two would not survive encoding.
-  return shared > 0 && (a.charCodeAt(shared - 1) & 0xfc00) === 0xd800 ? shared - 1 : shared;
+  return partsAPair(a, shared) ? shared - 1 : shared;
 }
 
 /**

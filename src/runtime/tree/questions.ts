@@ -30,7 +30,7 @@ function clientID(node: ControlNode): string {
 
 export const questions = {
   visibleID: ({ id, idIsHidden }: ControlNode) => (idIsHidden ? null : (id ?? null)),
-  uniqueID: (node: ControlNode) => uniqueIDOf(node),
+  uniqueID: uniqueIDOf,
   clientID,
 
   clientIDOfNeighbour(node: ControlNode, id: string): string | undefined {

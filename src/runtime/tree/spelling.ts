@@ -18,6 +18,7 @@ export class Spelling {
   }
 
   uniqueIDIn(prefix: string): string {
+    // Unlike `+`, `join` gives a flat string, and the offers read this one character by character.
     if (prefix !== this.#uniquePrefix) this.#uniqueID = [prefix, this.id].join('$');
     this.#uniquePrefix = prefix;
     return this.#uniqueID;
