@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { rollup } from 'rollup';
 
 const MODULES = 'dist/modules';
-const ENTRY_POINTS = ['index', 'testing/index', 'cli/main', 'data/sqlite/process'];
+const ENTRY_POINTS = ['index', 'dotnet/index', 'testing/index', 'cli/main', 'data/sqlite/process'];
 
 /** Gives each module the URL that it would have in dist/, so that paths from it hold in whatever chunk it lands. */
 const ownUrls = {

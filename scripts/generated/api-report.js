@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-const ENTRY_POINTS = { postback: '../../dist/index.d.ts', 'postback/testing': '../../dist/testing/index.d.ts' };
+const ENTRY_POINTS = {
+  postback: '../../dist/index.d.ts',
+  'postback/dotnet': '../../dist/dotnet/index.d.ts',
+  'postback/testing': '../../dist/testing/index.d.ts',
+};
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** Every export of the package's entry points, with the members that a class does not inherit from another export. */

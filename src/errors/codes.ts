@@ -45,6 +45,8 @@ export const CODES = {
   'overruled-picker': "A page has a ThemePicker, but its directive or its code sets another theme than the visitor's.",
   'missing-head': 'Theme style sheets and `title` need a `<head runat="server">` with no code blocks directly in it.',
   'port-code': 'The page names or contains C# or VB code. Write it in TypeScript.',
+  'not-ported':
+    '`postback port` left this code as a call of `notPorted`, which fails when it is reached. Write it in TypeScript.',
   'port-handler': 'Markup names an event handler that the class lacks.',
   'port-base-class': 'Markup or configuration names a class that App_Code does not export.',
   'port-control': 'The control comes from a third-party or unported assembly.',

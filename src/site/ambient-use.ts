@@ -9,6 +9,7 @@ const NAMES = [
   'FormsAuthentication',
   'SmtpClient',
   'RouteTable',
+  'postback/dotnet',
 ];
 
 /** A package may use any of them. */

@@ -80,6 +80,8 @@ export class Modules {
 
   #require(specifier: string, from: string): unknown {
     if (specifier === 'postback') return api;
+    // Only a site that imports it pays for loading it.
+    if (specifier === 'postback/dotnet') return createRequire(import.meta.url)('../dotnet/index.js');
     if (!/^(?:\.\.?\/|~\/)/.test(specifier) && !path.isAbsolute(specifier)) return requirePackage(specifier, from);
     const base = specifier.startsWith('~/')
       ? this.#files.mapPath(specifier)

@@ -20,7 +20,11 @@ export function compilerOptions({ root, pages }: SiteFiles) {
     types: ['node'],
     typeRoots: [path.dirname(path.dirname(nodeTypes))],
     rootDirs: [root, path.join(root, TYPES_FOLDER)],
-    paths: { postback: [API_TYPES], '~/*': [path.join(pages.root.file, '*'), path.join(root, '*')] },
+    paths: {
+      postback: [API_TYPES],
+      'postback/dotnet': [path.join(API_TYPES, '../dotnet/index.d.ts')],
+      '~/*': [path.join(pages.root.file, '*'), path.join(root, '*')],
+    },
   };
 }
 

@@ -1,0 +1,12 @@
+import { PostbackError } from '../runtime/index.ts';
+import type { Anything } from './types.ts';
+
+/** A value of a type that was not ported. */
+export type Unported = Anything;
+
+/** Stands for code that `postback port` could not translate. No ported `catch` stops its error. */
+export function notPorted(original: string): Unported {
+  throw new PostbackError('not-ported', `This code is not ported yet: ${original}`);
+}
+
+export const isNotPorted = (error: unknown): boolean => error instanceof PostbackError && error.code === 'not-ported';
