@@ -6,6 +6,7 @@ import { assertLooksLikeSite } from './site-folder.ts';
 
 const LEFT_TO_DO: Partial<Record<Code, string>> = {
   'port-code': 'C# or VB to write in TypeScript',
+  'not-ported': 'Calls of notPorted to replace',
   'port-handler': 'Event handlers to write',
   'port-base-class': 'Classes to export from App_Code',
   'port-control': 'Third-party controls to replace',

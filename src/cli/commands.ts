@@ -7,6 +7,7 @@ import { UsageError } from './usage-error.ts';
 const HELP = `Usage: postback <command> [options]
 
   new DIR                      Write a small themed site
+  port OLD NEW [--json]        Make a Postback site from a Web Forms site, with its C# as TypeScript
   serve [site]                 Serve a site
       --workers N              In N processes, or with auto in one for each core
   dev [site]                   The same, with reload, error pages and the inspector at /_postback
@@ -72,6 +73,15 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
     const [folder] = parse(args, {}).positionals;
     if (!folder) throw new UsageError('Name a folder for the site, as in: postback new my-site');
     (await import('./new-site.ts')).newSite(folder);
+  },
+  async port(args) {
+    const { values, positionals } = parse(args, { json: { type: 'boolean' } }, 2);
+    const [old, fresh] = positionals;
+    if (!old || !fresh)
+      throw new UsageError(
+        "Name the old site's folder and one for the new site, as in: postback port OldSite new-site",
+      );
+    await (await import('./port.ts')).port(old, fresh, values.json ?? false);
   },
   async profiles(args) {
     const options = {

@@ -199,3 +199,38 @@ t.test('handlers and services are checked, and unported ones named', async (t) =
     t.match(stdout, message);
   t.notMatch(stdout, 'Write it as Ported');
 });
+
+t.test('what port writes checks cleanly, and each gap in it is listed', async (t) => {
+  const root = writeSite(t, {
+    'Vault.aspx': `<%@ Page Language="C#" CodeFile="Vault.aspx.cs" Inherits="Vault" %>
+      <script runat="server">
+      import { notPorted } from 'postback/dotnet';
+      import { Lock } from './App_Code/Lock.ts';
+      </script>
+      <asp:Label runat="server" ID="said" /><%= Lock.name %>
+      <%= notPorted('Outside.Name') %>`,
+    'Vault.aspx.ts': `import { Page } from 'postback';
+      import { notPorted } from 'postback/dotnet';
+      import { Lock } from './App_Code/Lock.ts';
+      export class Vault extends Page {
+        async Page_Load() {
+          using first = new Lock();
+          await using second = first;
+          this.said.text = notPorted('Outside.Guard\\n  .Demand("key");'); // notPorted('a comment')
+        }
+      }`,
+    'App_Code/Lock.ts': `import { turn } from '../Library/Keys.ts';
+      export class Lock { [Symbol.dispose]() { turn(); } }`,
+    'Library/Keys.ts': `import { notPorted as gap } from 'postback/dotnet';
+      export const turn = () => gap('Turn()');
+      export const size: number = 'large';`,
+  });
+  t.strictSame((await check(root)).files, {
+    'Library/Keys.ts': ['2 warning not-ported', '3 error type-error'],
+    'Vault.aspx': ['7 warning not-ported'],
+    'Vault.aspx.ts': ['8 warning not-ported'],
+  });
+  const { stdout } = await runCli(['check', root]);
+  t.match(stdout, /^Vault.aspx.ts:8:\d+ warning not-ported: .*Outside.Guard .Demand\("key"\);$/m);
+  t.match(stdout, /Left to do:\n.*\(not-ported\): 3 in 3 files/);
+});

@@ -9,7 +9,7 @@ export function compilerOptions({ root, pages }: SiteFiles) {
   const nodeTypes = createRequire(import.meta.url).resolve('@types/node/package.json');
   return {
     target: 'es2023',
-    lib: ['es2023'],
+    lib: ['es2023', 'esnext.disposable'],
     module: 'preserve',
     noEmit: true,
     skipLibCheck: true,

@@ -39,7 +39,7 @@ export function checkTypes(inspection: Inspection): void {
   const files = [...markup.filter(hasCode).map((compiled) => declarations.fileOf(compiled)), ...codeFiles];
 
   let done = 0;
-  for (const [file, problems] of checkProject({
+  for (const [file, problems, total] of checkProject({
     root,
     options: compilerOptions(site.files),
     generated,
@@ -48,9 +48,14 @@ export function checkTypes(inspection: Inspection): void {
     const view = modules.get(file);
     for (const problem of problems.filter(({ message }) => !OVER_A_YIELDING_MEMBER.test(message))) {
       if (view) reportInMarkup(inspection, view.compiled, view.module, problem);
-      else diagnostics.error(readSource(file, { root }).at(problem.start), 'type-error', problem.message);
+      else
+        diagnostics[problem.code === 'not-ported' ? 'warn' : 'error'](
+          readSource(file, { root }).at(problem.start),
+          problem.code,
+          problem.message,
+        );
     }
-    progress('Checking types', ++done, files.length);
+    progress('Checking types', ++done, total);
   }
   writeProject(site.files, generated, codeFiles.size > 0);
 }
@@ -64,6 +69,7 @@ function reportInMarkup(
   const { start } = problem;
   const at = module.isMapped(start) && module.originOf(start);
   if (!at) return;
+  if (problem.code === 'not-ported') return diagnostics.warn(at, problem.code, problem.message);
   const member = /^'(\w+)', \$control\)/.exec(module.text.slice(start, start + 200))?.[1];
   const message = member ? `There is no member ${member} here.` : problem.message.replaceAll('$Class', type.name);
   if (dialect.isBeingPorted)

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Diagnostic, Program } from 'typescript';
 import { hostWith } from './compiler-host.ts';
+import { gapsIn } from './not-ported.ts';
 import { keepCompiledTypeScript, ts } from './typescript.ts';
 
 export { API_TYPES, namesInApi } from './compiler-host.ts';
@@ -16,6 +17,7 @@ export interface Project {
 }
 
 export interface TypeProblem {
+  readonly code: 'type-error' | 'not-ported';
   readonly start: number;
   readonly message: string;
 }
@@ -34,12 +36,17 @@ function optionsOf({ root, options }: Project) {
 
 function problemsIn(program: Program, file: string): TypeProblem[] {
   const parsed = program.getSourceFile(file);
+  if (!parsed) return [];
   // What does not parse has been reported already, and its types would only be noise.
-  if (!parsed || program.getSyntacticDiagnostics(parsed).length > 0) return [];
-  return program
-    .getSemanticDiagnostics(parsed)
-    .filter(({ code }) => code !== FIELD_OVER_ACCESSOR)
-    .map((problem) => ({ start: problem.start ?? 0, message: messageOf(problem) }));
+  const mistakes = program.getSyntacticDiagnostics(parsed).length > 0 ? [] : program.getSemanticDiagnostics(parsed);
+  return [
+    ...mistakes
+      .filter(({ code }) => code !== FIELD_OVER_ACCESSOR)
+      .map((each): TypeProblem => ({ code: 'type-error', start: each.start ?? 0, message: messageOf(each) })),
+    ...gapsIn(parsed).map(
+      ({ start, original }): TypeProblem => ({ code: 'not-ported', start, message: `This is not ported: ${original}` }),
+    ),
+  ];
 }
 
 const messageOf = ({ messageText }: Diagnostic) =>
@@ -49,8 +56,16 @@ const messageOf = ({ messageText }: Diagnostic) =>
     .map((line) => line.trim())
     .join(' ');
 
-/** Yields each of the project's files in turn. */
-export function* checkProject(project: Project): Generator<[file: string, problems: TypeProblem[]]> {
+/** The site's own TypeScript that the project's files import, directly or through others. */
+const importedBy = (program: Program, { generated }: Project): string[] =>
+  program
+    .getSourceFiles()
+    .filter((each) => !each.isDeclarationFile && !program.isSourceFileFromExternalLibrary(each))
+    .map(({ fileName }) => path.resolve(fileName))
+    .filter((file) => /\.[cm]?ts$/.test(file) && !generated.has(file));
+
+/** Yields each of the project's files in turn, and then those that they import. */
+export function* checkProject(project: Project): Generator<[file: string, problems: TypeProblem[], total: number]> {
   const { generated, files } = project;
   if (files.length === 0) return;
   const options = optionsOf(project);
@@ -59,6 +74,7 @@ export function* checkProject(project: Project): Generator<[file: string, proble
     options,
     hostWith(options, generated),
   );
-  for (const file of files) yield [file, problemsIn(program, file)];
+  const all = new Set([...files, ...importedBy(program, project)]);
+  for (const file of all) yield [file, problemsIn(program, file), all.size];
   keepCompiledTypeScript();
 }
