@@ -3,6 +3,7 @@ import { PostbackError } from '../errors/postback-error.ts';
 import { absoluteUrl } from '../html/index.ts';
 import { abandon, EXIT, type HttpContext, type User } from '../runtime/http/index.ts';
 import { after, recovering, type Turn } from '../runtime/turns/index.ts';
+import { Hints } from '../shared-values/hints.ts';
 import { isGuarded, isLoginPage, mayOpen } from '../site/access.ts';
 import { fileRouteOf, routeOf, yieldsToRoutes } from '../site/addresses.ts';
 import { type Route, runsCode } from '../site/routes.ts';
@@ -13,6 +14,8 @@ import type { Exchange } from './exchange.ts';
 import { answerFailure, answerStatus } from './failures.ts';
 import { addHeaders } from './head.ts';
 import { raiseLeaving, raiseStep } from './request-events.ts';
+
+const PARTS_OF_A_PAGE = ['style', 'script', 'image', 'font'];
 
 /** Answers one request under the site's prefix. It never throws, and waits only where something has to. */
 export function serveRequest(exchange: Exchange): void {
@@ -77,6 +80,12 @@ function turnAway(exchange: Exchange, route: Route, user: User): Turn {
   const { request, reply, site, basePath } = exchange;
   const status = refusalFor(exchange, route, user);
   if (status !== 302) return answerStatus(exchange, status, route);
+  if (route.kind === 'file' && PARTS_OF_A_PAGE.includes(String(request.headers['sec-fetch-dest'])))
+    Hints.of(site).give(
+      () =>
+        `A page uses ~${route.path}, which the access rules keep from visitors who have not signed in. ` +
+        'If it is for them too, give it or its folder a location that allows the users "*".',
+    );
   const login = absoluteUrl(basePath, '/', site.loginUrl);
   reply
     .header('cache-control', 'private')

@@ -5,6 +5,7 @@ import { sqliteFile } from '../data/connection-strings/sqlite.ts';
 import { encodePath, percentDecoded, splitUrl } from '../html/index.ts';
 import { Mailer } from '../mail/mailer.ts';
 import type { Log } from '../runtime/http/index.ts';
+import { Hints } from '../shared-values/hints.ts';
 import { mayOpen } from '../site/access.ts';
 import { routeOf } from '../site/addresses.ts';
 import { storeLocation } from '../site/config/checks.ts';
@@ -24,6 +25,7 @@ export function provideServices(site: LoadedSite, profiles: ProfileStore, surrou
   const { facade, files, config } = site;
   const { membership, roleManager, mail, siteMap } = config.site;
   const common = { isDevelopment: false, ...surroundings };
+  if (common.isDevelopment) facade.shared(Hints, () => new Hints(common.log));
   facade.shared(Mailer, () => new Mailer(facade, { ...mail, ...common }));
   if (siteMap?.securityTrimmingEnabled) facade.shared(PAGE_ACCESS, () => pageAccess(site));
   const target = () => {

@@ -5,6 +5,7 @@ import type { PooledDatabase } from '../../../data/pooled-database.ts';
 import { describeColumns, selectPage } from '../../../data/select-page.ts';
 import { describeWritten } from '../../../data/written-columns.ts';
 import { PostbackError, prop } from '../../../runtime/index.ts';
+import { Hints } from '../../../shared-values/hints.ts';
 import { AFTER, BEFORE, type ColumnKinds, CommandSource, toError, unsaved } from './command-source.ts';
 import type { Change, FieldValues, Operation } from './data-source-control.ts';
 import { isUntouched, type Original } from './originals.ts';
@@ -55,8 +56,7 @@ export class SqlDataSource extends CommandSource.with({
     const command = this.#commandFor('select', this.valuesFor('select'));
     const e = new SqlDataSourceSelectingEventArgs(command, request);
     await this.raise('selecting', e);
-    const lacksValue = this.#inputsOf('select', command).some(([, value]) => value === null);
-    if (e.cancel || command.commandText === '' || (lacksValue && this.cancelSelectOnNullParameter)) return NO_ROWS;
+    if (e.cancel || command.commandText === '' || this.#isCancelledByNull(command)) return NO_ROWS;
 
     const { sortExpression, keyNames: keys, startRowIndex, maximumRows: limit } = request;
     const page = { sort: parseSortExpression(sortExpression), keys, offset: startRowIndex, limit };
@@ -72,6 +72,20 @@ export class SqlDataSource extends CommandSource.with({
     return result
       ? { rows: result.rows, columns: result.columns, startRowIndex, totalRowCount: result.affected }
       : NO_ROWS;
+  }
+
+  #isCancelledByNull(command: SqlCommand): boolean {
+    const [name] = this.#inputsOf('select', command).find(([, value]) => value === null) ?? [];
+    if (name === undefined || !this.cancelSelectOnNullParameter) return false;
+    if (!this.isSet('cancelSelectOnNullParameter'))
+      Hints.of(this.context.site).give(
+        () =>
+          `${this} on ${this.page} selected no rows, because @${name} is empty or null. ` +
+          'To run the query with empty text, give that parameter ConvertEmptyStringToNull="false". ' +
+          'To run it with NULL, give the source CancelSelectOnNullParameter="false". ' +
+          'If no rows is what you mean, CancelSelectOnNullParameter="true" ends this hint.',
+      );
+    return true;
   }
 
   /** For a command whose rows the database cannot sort and page. */
