@@ -2,6 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { joinPath } from '../html/index.ts';
 import { MATCH, NO_ROUTE_DATA } from '../routing/index.ts';
+import { openedForLoginPage } from './access.ts';
 import { findRoute, isFiltered, type Route, runsCode } from './routes.ts';
 import type { LoadedSite } from './site.ts';
 
@@ -17,7 +18,7 @@ export function fileRouteOf(site: LoadedSite, sent: string): Route | undefined {
   if (route) return route;
   const wanted = sitePathOf(site, sent);
   if (wanted === undefined) return undefined;
-  route = findRoute(site, wanted);
+  route = openedForLoginPage(site, findRoute(site, wanted));
   if (runsCode(route)) known.set(sent, route);
   const [, file, pathInfo] = (route.kind === 'nothing' && !isFiltered(route) && WITH_PATH_INFO.exec(wanted)) || [];
   const named = file && findRoute(site, file);
