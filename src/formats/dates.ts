@@ -35,7 +35,7 @@ const shortDate: Compiler = (culture) => {
   const writer = culture.dateFormat({ dateStyle: 'short' });
   const parts = writer.formatToParts(Date.UTC(2001, 1, 3)).map(({ type, value }, at): Writer | string => {
     if (type === 'literal') return value;
-    if (type === 'year') return (date) => String(date.getUTCFullYear());
+    if (type === 'year') return (date) => String(date.getUTCFullYear()).padStart(4, '0');
     if (!/^\d+$/.test(value)) return (date) => writer.formatToParts(date)[at]?.value ?? '';
     return fieldWriter((type === 'month' ? 'M' : 'd').repeat(value.length), culture);
   });

@@ -15,6 +15,18 @@ function typed(text: string): unknown {
   return Number.isNaN(date.getTime()) ? text : date;
 }
 
+/** The method by which a value that has formats of its own, such as an exact decimal, writes itself. */
+export const FORMATTED = Symbol.for('postback.formatted');
+
+export interface Formattable {
+  [FORMATTED](format: string, culture: Culture): string;
+}
+
+const isFormattable = (value: object): value is Formattable => FORMATTED in value;
+
+/** What a Buffer's `toString` takes is an encoding. */
+const takesFormat = (value: object) => value.toString?.length > 0 && !ArrayBuffer.isView(value);
+
 /** One value as .NET would write it, with a format such as `C` or `yyyy-MM-dd`, or with '' for none. In en-US unless stated. */
 export function formatValue(given: unknown, format: string, culture: Culture = cultureNamed('')): string {
   if (typeof given === 'string' && format !== '' && DECIMAL_TEXT.test(given))
@@ -23,8 +35,11 @@ export function formatValue(given: unknown, format: string, culture: Culture = c
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format, culture);
   if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (typeof value !== 'object' || value === null) return String(value ?? '');
+  if (isFormattable(value)) return value[FORMATTED](format, culture);
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : formatDate(value, format, culture);
-  return String(value ?? '');
+  const other: { toString(format: string): string } = value;
+  return format !== '' && takesFormat(other) ? other.toString(format) : String(other);
 }
 
 const PLACEHOLDER = /\{\{|\}\}|\{(\d+)\s*(?:,\s*(-?\d{1,4}))?(?::([^{}]*))?\}/g;

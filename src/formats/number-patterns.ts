@@ -8,6 +8,22 @@ export const places = (count: number) => ({
   maximumFractionDigits: Math.min(count, 20),
 });
 
+/** The value times a power of ten. Arithmetic would lose digits. */
+function shifted(value: Numeric, power: number): Numeric {
+  const [digits, exponent = 0] = String(value).split('e');
+  return `${digits}e${Number(exponent) + power}` as Numeric;
+}
+
+/** The first `count` digits that matter, with a half rounded up, and the power of ten of the first. */
+export function significant(value: Numeric, count: number): { digits: string; exponent: number } {
+  const [, whole = '', fraction = '', power = 0] = /(\d+)\.?(\d*)(?:e(.+))?/.exec(String(value)) ?? [];
+  const all = (whole + fraction).replace(/^0+/, '');
+  if (all === '') return { digits: '0'.repeat(count), exponent: 0 };
+  const rounded = String((BigInt(all.padEnd(count + 1, '0').slice(0, count + 1)) + 5n) / 10n);
+  const exponent = all.length - fraction.length - 1 + Number(power) + rounded.length - count;
+  return { digits: rounded.slice(0, count), exponent };
+}
+
 type Writer = (value: Numeric) => string;
 
 const TOKENS = /\\.|'[^']*'|"[^"]*"|[eE][+-]?0+|[\s\S]/g;
@@ -32,7 +48,7 @@ export function patternWriter(pattern: string, culture: Culture): Writer {
   return (value) => {
     const isNegative = Number(value) < 0;
     const section = (isNegative && negative) || positive;
-    const text = section.write(String(value).replace('-', '') as Numeric);
+    const text = section.write(String(value).replace(/^-/, '') as Numeric);
     // What rounds to zero is written as zero is.
     if (text === section.ofZero && (Number(value) === 0 || section.hasDigits)) return (zero ?? positive).ofZero;
     return isNegative && section === positive ? `-${text}` : text;
@@ -52,12 +68,10 @@ function sectionWriter(tokens: string[], culture: Culture): Writer {
     .join('');
   const writeMantissa = fixedWriter(mantissa, culture);
   return (magnitude) => {
-    const [leading, exponent] = Number(magnitude)
-      .toExponential(allDigits - 1)
-      .split('e');
-    const power = Number(magnitude) === 0 ? 0 : Number(exponent) - (wholeDigits - 1);
+    const { digits, exponent } = significant(magnitude, allDigits);
+    const power = Number(magnitude) === 0 ? 0 : exponent - (wholeDigits - 1);
     const sign = power < 0 ? '-' : plus === '+' ? '+' : '';
-    const scaled = Number(`${leading}e${wholeDigits - 1}`);
+    const scaled = shifted(BigInt(digits), wholeDigits - allDigits);
     return `${writeMantissa(scaled)}${letter}${sign}${String(Math.abs(power)).padStart(zeros.length, '0')}${rest}`;
   };
 }
@@ -69,7 +83,7 @@ function fixedWriter(tokens: string[], culture: Culture): Writer {
   const isGrouped = before.slice(firstDigit, lastDigit).includes(',');
   let thousands = 0;
   while (lastDigit >= 0 && before[lastDigit + 1 + thousands] === ',') thousands++;
-  const scale = 100 ** tokens.filter((token) => token === '%').length / 1000 ** thousands;
+  const scale = 2 * tokens.filter((token) => token === '%').length - 3 * thousands;
 
   const [wholeSlots, fractionSlots] = [before.filter(isDigit), behind.filter(isDigit)];
   const rounding = {
@@ -81,7 +95,7 @@ function fixedWriter(tokens: string[], culture: Culture): Writer {
   const required = wholeSlots.includes('0') ? wholeSlots.length - wholeSlots.indexOf('0') : 0;
 
   return (magnitude) => {
-    const rounded = rounder.format(scale === 1 ? magnitude : Number(magnitude) * scale);
+    const rounded = rounder.format(scale === 0 ? magnitude : shifted(magnitude, scale));
     const [wholeText = '', fractionText = ''] = rounded.split(culture.decimalSeparator);
     const whole = [...wholeText.replace(/^0$/, '').padStart(required, '0')].map((digit, index, all) => {
       const toTheRight = all.length - 1 - index;

@@ -1,6 +1,6 @@
 import { PostbackError } from '../errors/postback-error.ts';
 import type { Culture } from './culture.ts';
-import { type Numeric, patternWriter, places } from './number-patterns.ts';
+import { type Numeric, patternWriter, places, significant } from './number-patterns.ts';
 import { onceInEachCulture } from './once.ts';
 
 /** Applies a .NET numeric format: a standard one such as `N2`, or a pattern such as `#,##0.00`. */
@@ -40,7 +40,7 @@ const writerOf = onceInEachCulture((format, culture): ((value: Numeric) => strin
         return inCase(padded(bits.toString(16), precision));
       };
     case 'E':
-      return (value) => inCase(scientific(Number(value).toExponential(precision ?? 6), 3, culture));
+      return (value) => inCase(signOf(value) + scientific(significant(value, (precision ?? 6) + 1), 3, culture));
     case 'G':
       return (value) => inCase(general(value, precision, culture));
     case 'R':
@@ -55,18 +55,21 @@ function general(value: Numeric, precision: number | undefined, culture: Culture
   if (!precision && (typeof value !== 'number' || Number.isSafeInteger(value))) {
     return typeof value === 'string' ? value.replace('.', culture.decimalSeparator) : String(value);
   }
-  const digits = precision || 15;
-  const rounded = Number(Number(value).toPrecision(digits));
-  if (Math.abs(rounded) >= 10 ** digits || (rounded !== 0 && Math.abs(rounded) < 1e-6))
-    return scientific(rounded.toExponential(), 2, culture);
-  return String(rounded).replace('.', culture.decimalSeparator);
+  const most = precision || 15;
+  const { digits: all, exponent } = significant(value, most);
+  const digits = all.replace(/(?<=.)0+$/, '');
+  if (exponent >= most || exponent < -4) return signOf(value) + scientific({ digits, exponent }, 2, culture);
+  const filled = exponent < 0 ? '0'.repeat(-exponent) + digits : digits.padEnd(exponent + 1, '0');
+  return signOf(value) + withPoint(filled, Math.max(exponent, 0) + 1, culture);
 }
 
-const scientific = (text: string, width: number, culture: Culture) =>
-  text
-    .replace(/\d+$/, (power) => power.padStart(width, '0'))
-    .replace('.', culture.decimalSeparator)
-    .toUpperCase();
+const signOf = (value: Numeric) => (Number(value) < 0 ? '-' : '');
+
+const withPoint = (digits: string, at: number, culture: Culture) =>
+  at < digits.length ? digits.slice(0, at) + culture.decimalSeparator + digits.slice(at) : digits;
+
+const scientific = ({ digits, exponent }: ReturnType<typeof significant>, width: number, culture: Culture) =>
+  `${withPoint(digits, 1, culture)}E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(width, '0')}`;
 
 const padded = (text: string, width = 0) => text.replace(/\w+/, (digits) => digits.padStart(width, '0'));
 

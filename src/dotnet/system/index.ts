@@ -1,1 +1,43 @@
-export {};
+// The System namespaces, apart from data and the web's own objects. docs/dotnet.md says how values are represented.
+
+export { Booleans } from './booleans.ts';
+export { itemAt } from './collections/item-at.ts';
+export { Convert } from './convert.ts';
+export { DBNull } from './db-null.ts';
+export * from './exceptions/index.ts';
+export type { Flags } from './flags.ts';
+export { CultureInfo, type IFormatProvider } from './globalization/culture-info.ts';
+export { DateTimeFormatInfo } from './globalization/date-time-format-info.ts';
+export { NumberFormatInfo } from './globalization/number-format-info.ts';
+export { TextInfo } from './globalization/text-info.ts';
+export { Guid } from './guid.ts';
+export { Decimal, decimal } from './numbers/decimal.ts';
+export { Maths } from './numbers/maths.ts';
+export type { NumberStyles } from './numbers/number-styles.ts';
+export {
+  Byte,
+  Double,
+  divide,
+  Int16,
+  Int32,
+  Int64,
+  remainder,
+  SByte,
+  Single,
+  UInt16,
+  UInt32,
+  UInt64,
+} from './numbers/number-types.ts';
+export type { MidpointRounding } from './numbers/rounding.ts';
+export { Objects } from './objects.ts';
+export { Char } from './text/char.ts';
+export { StringComparer, type StringComparison } from './text/string-comparer.ts';
+export type { StringSplitOptions } from './text/string-split.ts';
+export { type NormalizationForm, Strings } from './text/strings.ts';
+export { toText } from './text/to-text.ts';
+export type { DateTimeKind } from './time/calendar.ts';
+export { DateTime } from './time/date-time.ts';
+export { DAYS_OF_WEEK, type DayOfWeek } from './time/day-of-week.ts';
+export type { DateTimeStyles } from './time/read-date-time.ts';
+export { TimeSpan } from './time/time-span.ts';
+export type { TypeTest } from './type-test.ts';

@@ -1,0 +1,3 @@
+export { caught } from './caught.ts';
+export * from './common.ts';
+export { Exception } from './exception.ts';
