@@ -35,6 +35,18 @@ async function many(ask: (provider: MembershipProvider) => readonly Account[] | 
   return (await ask(accounts.provider)).map((account) => new MembershipUser(accounts, account));
 }
 
+/** One page of the users. `totalRecords.value` is set to how many there are in all. */
+type Paging = [] | [pageIndex: number, pageSize: number, totalRecords: { value: number }];
+
+async function paged(all: Promise<MembershipUser[]>, paging: Paging): Promise<MembershipUser[]> {
+  const users = await all;
+  if (paging.length === 0) return users;
+  const [index, size, total] = paging;
+  if (!(index >= 0 && size >= 1)) throw new PostbackError('invalid-value', 'Pages count from 0, and hold 1 or more.');
+  total.value = users.length;
+  return users.slice(index * size, (index + 1) * size);
+}
+
 /** The site's accounts. */
 export class Membership {
   private constructor() {}
@@ -60,11 +72,48 @@ export class Membership {
   }
 
   /** Throws a MembershipCreateUserException, whose `statusCode` says why not. */
+  static createUser(
+    userName: string,
+    password: string,
+    email?: string,
+    options?: { isApproved?: boolean },
+  ): Promise<MembershipUser>;
+  /** ASP.NET's form, which gives null and sets `status.value`. Accounts have no security question, so none is kept. */
+  static createUser(
+    userName: string,
+    password: string,
+    email: string,
+    question: string | null,
+    answer: string | null,
+    isApproved: boolean,
+    status: { value: MembershipCreateStatus },
+  ): Promise<MembershipUser | null>;
   static async createUser(
     userName: string,
     password: string,
     email = '',
-    { isApproved = true }: { isApproved?: boolean } = {},
+    options?: { isApproved?: boolean } | string | null,
+    _answer?: string | null,
+    isApproved = true,
+    status?: { value: MembershipCreateStatus },
+  ): Promise<MembershipUser | null> {
+    if (!status) return Membership.#create(userName, password, email, Object(options).isApproved ?? true);
+    try {
+      const user = await Membership.#create(userName, password, email, isApproved);
+      status.value = 'Success';
+      return user;
+    } catch (error) {
+      if (!(error instanceof MembershipCreateUserException)) throw error;
+      status.value = error.statusCode;
+      return null;
+    }
+  }
+
+  static async #create(
+    userName: string,
+    password: string,
+    email: string,
+    isApproved: boolean,
   ): Promise<MembershipUser> {
     const accounts = current();
     const status = await accounts.create(HttpContext.current, { userName, password, email: email ?? '', isApproved });
@@ -95,17 +144,42 @@ export class Membership {
     return users.find((user) => user.email && keyOf(user.email) === keyOf(email))?.userName ?? null;
   }
 
-  static getAllUsers(): Promise<MembershipUser[]> {
-    return many((provider) => provider.getAllUsers());
+  static getAllUsers(): Promise<MembershipUser[]>;
+  static getAllUsers(pageIndex: number, pageSize: number, totalRecords: { value: number }): Promise<MembershipUser[]>;
+  static getAllUsers(...paging: Paging): Promise<MembershipUser[]> {
+    return paged(
+      many((provider) => provider.getAllUsers()),
+      paging,
+    );
   }
 
   /** In the pattern, `%` stands for any characters and `_` for one. */
-  static findUsersByName(pattern: string): Promise<MembershipUser[]> {
-    return many((provider) => provider.findUsersByName(pattern));
+  static findUsersByName(pattern: string): Promise<MembershipUser[]>;
+  static findUsersByName(
+    pattern: string,
+    pageIndex: number,
+    pageSize: number,
+    totalRecords: { value: number },
+  ): Promise<MembershipUser[]>;
+  static findUsersByName(pattern: string, ...paging: Paging): Promise<MembershipUser[]> {
+    return paged(
+      many((provider) => provider.findUsersByName(pattern)),
+      paging,
+    );
   }
 
-  static findUsersByEmail(pattern: string): Promise<MembershipUser[]> {
-    return many((provider) => provider.findUsersByEmail(pattern));
+  static findUsersByEmail(pattern: string): Promise<MembershipUser[]>;
+  static findUsersByEmail(
+    pattern: string,
+    pageIndex: number,
+    pageSize: number,
+    totalRecords: { value: number },
+  ): Promise<MembershipUser[]>;
+  static findUsersByEmail(pattern: string, ...paging: Paging): Promise<MembershipUser[]> {
+    return paged(
+      many((provider) => provider.findUsersByEmail(pattern)),
+      paging,
+    );
   }
 
   static updateUser(user: MembershipUser): Promise<void> {

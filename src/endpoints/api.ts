@@ -3,7 +3,7 @@ import { HostingEnvironment, type HttpContext } from '../runtime/http/index.ts';
 
 export type { RouteCollection, RouteConstraint, RouteData, RouteValues } from '../routing/index.ts';
 export type { ApplicationState } from '../shared-values/application-state.ts';
-export { type Cache, CacheDependency } from '../shared-values/cache.ts';
+export { Cache, CacheDependency, type CacheItemPriority } from '../shared-values/cache.ts';
 export { webMethod } from './web-method.ts';
 
 /** What a `Name.ashx.ts` exports by default: such an object, or a class of them. */

@@ -1,4 +1,4 @@
-import { EXIT, type HttpContext, PAGE_EXIT, RUNNING } from '../runtime/http/index.ts';
+import { cleanUp, EXIT, type HttpContext, PAGE_EXIT, RUNNING } from '../runtime/http/index.ts';
 import { followTransfer } from '../runtime/page/index.ts';
 import { Scheduler } from '../runtime/turns/index.ts';
 
@@ -13,6 +13,7 @@ export async function runCode(context: HttpContext, path: string, code: () => un
     if (error !== PAGE_EXIT) throw error;
   } finally {
     context[RUNNING] = caller;
+    cleanUp(context);
   }
   if (context.response[EXIT].chosen) await followTransfer(context);
 }

@@ -1,6 +1,8 @@
 // JSON as ASP.NET's script services speak it. A date is "\/Date(ms)\/", whose escapes tell it from any text.
 import { randomUUID } from 'node:crypto';
+import { plainValue, shownNamesOf, standsForPlain } from '../data/foreign.ts';
 import { PostbackError } from '../errors/postback-error.ts';
+import { DataBinder } from '../formats/index.ts';
 import type { MethodParameter, WebMethod } from './web-method.ts';
 
 const DATE_MARK = randomUUID();
@@ -8,10 +10,19 @@ const ESCAPED_DATE = /(?<!\\)(["'])\\\/Date\((-?\d+)(?:[+-]\d{4})?\)\\\/\1/g;
 
 const refuse = (message: string) => new PostbackError('invalid-body', message, { statusCode: 400 });
 
+/** A field that is only declared is not there until it is assigned. */
+function memberOf(item: unknown, name: string): unknown {
+  const isThere = DataBinder.fieldNamesOf(item).some((other) => other.toLowerCase() === name.toLowerCase());
+  return (isThere ? DataBinder.eval(item, name) : null) ?? null;
+}
+
 export function toScriptJson(value: unknown): string {
   const json = JSON.stringify(value, function (this: Record<string, unknown>, key, each: unknown) {
     const original = this[key];
     if (original instanceof Date) return Number.isNaN(original.getTime()) ? null : `${DATE_MARK}${original.getTime()}`;
+    if (standsForPlain(original)) return plainValue(original);
+    const shown = shownNamesOf(each);
+    if (shown) return Object.fromEntries(shown.map((name) => [name, memberOf(each, name)]));
     if (typeof each === 'bigint') return Number.isSafeInteger(Number(each)) ? Number(each) : String(each);
     return each instanceof Map ? Object.fromEntries(each) : each instanceof Set ? [...each] : each;
   });

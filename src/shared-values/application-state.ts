@@ -19,6 +19,22 @@ export class ApplicationState {
     this.#entries.delete(key.toLowerCase());
   }
 
+  add(key: string, value: unknown): void {
+    this.set(key, value);
+  }
+
+  remove(key: string): void {
+    this.delete(key);
+  }
+
+  get count(): number {
+    return this.#entries.size;
+  }
+
+  get allKeys(): string[] {
+    return this.keys();
+  }
+
   keys(): string[] {
     return Array.from(this.#entries.values(), ({ key }) => key);
   }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import { PostbackError } from '../errors/postback-error.ts';
+import { type Duration, momentOf, secondsIn } from './times.ts';
 
 function stampOf(file: string): string {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -27,11 +28,23 @@ interface Entry {
   endsAt: number;
 }
 
-type Lifetime = [dependency?: CacheDependency | null, absoluteExpiration?: Date | null, slidingSeconds?: number];
+type Lifetime = [
+  dependency?: CacheDependency | null,
+  absoluteExpiration?: Date | null,
+  slidingSeconds?: Duration,
+  /** It is only a hint, and the least recently used entries go first whatever it says. */
+  priority?: CacheItemPriority,
+  onRemoved?: null,
+];
+
+export type CacheItemPriority = 'Low' | 'BelowNormal' | 'Normal' | 'Default' | 'AboveNormal' | 'High';
 
 const hasEnded = ({ endsAt, dependency }: Entry) => endsAt <= Date.now() || dependency?.hasChanged === true;
 
-function entryFor(value: unknown, ...[dependency = null, absolute = null, slidingSeconds = 0]: Lifetime): Entry {
+function entryFor(value: unknown, ...[dependency = null, given = null, sliding = 0]: Lifetime): Entry {
+  // .NET writes "never" as the last day that it has.
+  const absolute = given instanceof Date && given.getUTCFullYear() === 9999 ? null : given && momentOf(given);
+  const slidingSeconds = secondsIn(sliding);
   const refuse = (why: string) => new PostbackError('invalid-value', `A cached value ${why}.`);
   if (dependency !== null && !(dependency instanceof CacheDependency)) throw refuse('can depend on a CacheDependency');
   if (absolute !== null && !(absolute instanceof Date && absolute.getTime() >= 0)) throw refuse('expires at a Date');
@@ -44,6 +57,8 @@ function entryFor(value: unknown, ...[dependency = null, absolute = null, slidin
 
 /** Values that all of a process's requests share, and that can go at any time. The least recently used make room. */
 export class Cache {
+  static readonly noAbsoluteExpiration: Date | null = null;
+  static readonly noSlidingExpiration: Duration = 0;
   readonly #entries: LRUCache<string, Entry>;
 
   constructor(capacity: number) {
@@ -80,6 +95,10 @@ export class Cache {
     const value = this.get<T>(key);
     this.#entries.delete(key);
     return value;
+  }
+
+  get count(): number {
+    return this.keys().length;
   }
 
   keys(): string[] {

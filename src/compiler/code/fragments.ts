@@ -1,5 +1,6 @@
 import type { Code } from '../../markup/syntax.ts';
 import type { Evaluator, RenderCode } from '../../runtime/tree/index.ts';
+import { bareNames } from './rewrite.ts';
 
 /** A child's index, or a block of code. */
 export type RenderStep = number | Code;
@@ -10,6 +11,9 @@ export type Fragment =
 
 export const blocksOf = (fragment: Fragment): Code[] =>
   fragment.kind === 'expression' ? [fragment.code] : fragment.steps.filter((step) => typeof step !== 'number');
+
+export const awaits = (fragment: Fragment): boolean =>
+  blocksOf(fragment).some(({ code }) => code.includes('await') && bareNames(code).includes('await'));
 
 /** The code in a file's markup. Plans hold its functions before the module that defines them is generated. */
 export class Fragments {
@@ -28,8 +32,9 @@ export class Fragments {
   addRenderer(steps: readonly RenderStep[]): RenderCode {
     const index = this.all.push({ kind: 'renderer', steps }) - 1;
     const functionAt = () => this.functions[index] as RenderCode;
-    return function (writer, render, container, control) {
+    const code: RenderCode = function (writer, render, container, control) {
       functionAt().call(this, writer, render, container, control);
     };
+    return Object.assign(code, { awaits: awaits({ kind: 'renderer', steps }) });
   }
 }

@@ -7,7 +7,7 @@ import { directivesNamed } from '../directives.ts';
 import { membersOf } from '../members.ts';
 import type { Unit } from '../unit.ts';
 import { type Dialect, isDotNetScript, scriptsWithCode } from './dialect.ts';
-import { blocksOf, type Fragment } from './fragments.ts';
+import { awaits, blocksOf, type Fragment } from './fragments.ts';
 import { MappedText } from './mapped-text.ts';
 import { bareNames, emitCode, type Names, tokenize } from './rewrite.ts';
 
@@ -139,17 +139,18 @@ function emitFunction(
   const blocks = blocksOf(fragment);
   const used = new Set(blocks.flatMap(({ code }) => bareNames(code)));
   const isRenderer = fragment.kind === 'renderer';
-  const isAsync = !isRenderer && used.has('await');
+  const isAsync = !isRenderer && awaits(fragment);
+  const isRehearsed = isRenderer && awaits(fragment);
   const parameters = `this: $Class, ${isRenderer ? '$out: any, $render: any, ' : ''}Container: any, $control: any`;
   out.add(`${isAsync ? 'async ' : ''}function (${parameters}) {\n`, blocks[0]?.at);
   if ([...used].some((name) => /^(?:eval|bind|item|binditem|databinder|xpath(?:select|binder)?)$/i.test(name))) {
     out.add(`const $data = $.dataScope($control, ${isRenderer});\n`);
   }
   for (const name of [...used].filter(isBareMember)) out.add(`const ${name} = $.own(this, '${name}', $control);\n`);
-  out.add('{\n');
+  out.add(isRehearsed ? '$out.waitFor(async () => {\n' : '{\n');
   if (fragment.kind === 'expression') emitExpression(out, fragment.code, names, 'return (', ');\n');
   else for (const step of fragment.steps) emitStep(out, step, names);
-  out.add('}},\n');
+  out.add(isRehearsed ? '})},\n' : '}},\n');
 }
 
 function emitStep(out: MappedText, step: number | Code, names: Names): void {

@@ -12,6 +12,7 @@ import { HtmlInputCheckBox, HtmlInputRadioButton } from './check-boxes.ts';
 import { HtmlImage } from './html-image.ts';
 import { HtmlInputFile } from './html-input-file.ts';
 import { HtmlSelect } from './html-select.ts';
+import { HtmlTable, HtmlTableCell, HtmlTableRow } from './html-table.ts';
 import { HtmlTextArea } from './html-text-area.ts';
 import { HtmlInputText } from './inputs.ts';
 
@@ -27,6 +28,10 @@ const ELEMENTS = new Map<string, HtmlClass>([
   ['link', HtmlLink],
   ['meta', HtmlMeta],
   ['select', HtmlSelect],
+  ['table', HtmlTable],
+  ['td', HtmlTableCell],
+  ['th', HtmlTableCell],
+  ['tr', HtmlTableRow],
   ['textarea', HtmlTextArea],
   ['title', HtmlTitle],
 ]);

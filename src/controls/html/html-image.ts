@@ -1,4 +1,5 @@
 import { HtmlContainerControl, type HtmlWriter, prop } from '../../runtime/index.ts';
+import { reflect } from './reflected.ts';
 import { addUrl } from './rendering.ts';
 
 /** `<img runat="server">`, and `<iframe>`, whose `src` may start with `~/`. */
@@ -7,6 +8,11 @@ export class HtmlImage extends HtmlContainerControl.with({
   src: prop.url(),
   alt: prop.string(''),
 }) {
+  declare width: number;
+  declare height: number;
+  declare border: number;
+  declare align: string;
+
   protected override get ownAttributes(): readonly string[] {
     return ['src'];
   }
@@ -17,3 +23,5 @@ export class HtmlImage extends HtmlContainerControl.with({
     super.addAttributesToRender(writer);
   }
 }
+
+reflect(HtmlImage, { texts: ['align'], numbers: ['width', 'height', 'border'] });

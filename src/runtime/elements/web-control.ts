@@ -22,6 +22,11 @@ export class WebControl extends Control.with(PROPERTIES) {
     return new CssStyleCollection(this.attributes);
   }
 
+  /** The style properties, which here are the control's own. */
+  get controlStyle(): Pick<WebControl, keyof typeof STYLE_PROPERTIES> {
+    return this;
+  }
+
   /** Takes every property that `style` sets. */
   applyStyle(style: Style | WebControl): void {
     this.assignFrom(style, 'overwrite', styleNamesOf(style));

@@ -1,4 +1,5 @@
 import { PostbackError } from '../../errors/postback-error.ts';
+import { type Duration, momentOf, secondsIn } from '../../shared-values/times.ts';
 
 /** What each lets a browser or a proxy do, from the least strict to the most. */
 const CACHEABILITY = {
@@ -22,7 +23,7 @@ function oneOf<T extends string>(table: Readonly<Record<T, string>>, name: T): T
 const rankOf = (name: HttpCacheability | undefined) => Object.keys(CACHEABILITY).indexOf(name ?? '');
 
 function httpDate(date: Date): string {
-  if (date instanceof Date && !Number.isNaN(date.getTime())) return date.toUTCString();
+  if (date instanceof Date && !Number.isNaN(date.getTime())) return momentOf(date).toUTCString();
   throw new PostbackError('invalid-value', `"${date}" is not a Date.`);
 }
 
@@ -34,6 +35,8 @@ export class HttpCachePolicy {
   #maxAge = Number.POSITIVE_INFINITY;
   #expires: Date | undefined;
   #revalidation = '';
+  #isKeptOffServer = false;
+  readonly #extensions = new Set<string>();
 
   constructor(setHeader: (name: string, value: string) => void) {
     this.#setHeader = setHeader;
@@ -41,6 +44,7 @@ export class HttpCachePolicy {
 
   /** Whether the output cache may keep the response too. */
   get allowsServerCaching(): boolean {
+    if (this.#isKeptOffServer) return false;
     return !this.#isNeverStored && this.#cacheability !== 'NoCache' && this.#cacheability !== 'Private';
   }
 
@@ -54,7 +58,30 @@ export class HttpCachePolicy {
     this.#write();
   }
 
-  setMaxAge(seconds: number): void {
+  setNoServerCaching(): void {
+    this.#isKeptOffServer = true;
+  }
+
+  /** The output cache never lets a browser's headers end an entry, so `false` keeps the response out of it. */
+  setValidUntilExpires(isValid: boolean): void {
+    if (!isValid) this.setNoServerCaching();
+  }
+
+  setNoTransforms(): void {
+    this.appendCacheExtension('no-transform');
+  }
+
+  setProxyMaxAge(age: Duration): void {
+    this.appendCacheExtension(`s-maxage=${Math.floor(secondsIn(age))}`);
+  }
+
+  appendCacheExtension(extension: string): void {
+    this.#extensions.add(extension);
+    this.#write();
+  }
+
+  setMaxAge(age: Duration): void {
+    const seconds = secondsIn(age);
     if (!(seconds >= 0)) throw new PostbackError('invalid-value', `"${seconds}" is not a number of seconds.`);
     this.#maxAge = Math.min(this.#maxAge, Math.floor(seconds));
     this.#write();
@@ -85,6 +112,7 @@ export class HttpCachePolicy {
       this.#isNeverStored && 'no-store',
       this.#revalidation,
       Number.isFinite(this.#maxAge) && `max-age=${this.#maxAge}`,
+      ...this.#extensions,
     ];
     this.#setHeader('cache-control', words.filter(Boolean).join(', '));
   }

@@ -4,14 +4,15 @@ import type { ApplicationState } from '../../shared-values/application-state.ts'
 import type { Cache } from '../../shared-values/cache.ts';
 import type { Scheduler, Turn } from '../turns/index.ts';
 import { currentContext } from './ambient.ts';
-import type { Bag } from './bag.ts';
+import { Items } from './bag.ts';
 import { PAGE_EXIT } from './exit.ts';
-import { FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
+import { CLEAN_UPS, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
 import { requestedPath } from './paths.ts';
 import { PersonalAccess } from './personal.ts';
 import { HttpRequest, type RequestSource } from './request.ts';
 import { type Channel, EXIT, HttpResponse } from './response.ts';
 import { HttpServerUtility } from './server-utility.ts';
+import { SessionState } from './session.ts';
 import type { Log, Site } from './site.ts';
 import { type Personalization, type Profile, type Session, User, type VisitorState } from './visitor.ts';
 
@@ -20,6 +21,8 @@ export interface Running {
   /** Its file, from the site's root. */
   readonly path: string;
   readonly scheduler: Scheduler;
+  /** The page, if it is one. */
+  readonly handler?: object;
   /** What transferred to it, or executed it. */
   readonly caller: Running | undefined;
 }
@@ -73,7 +76,10 @@ export class HttpContext {
   readonly [PERSONAL] = new PersonalAccess();
   [RUNNING]: Running | undefined = undefined;
   [FAILURE]: Failure | undefined = undefined;
-  #items: Bag | undefined;
+  /** What undoes the things that code has left open, such as a transaction. */
+  [CLEAN_UPS]: Set<() => void> | undefined = undefined;
+  #items: Items | undefined;
+  #session: Session | undefined;
   #user: User | undefined;
 
   constructor(source: ContextSource) {
@@ -87,13 +93,42 @@ export class HttpContext {
   }
 
   /** Values that last for this request, through any transfer. */
-  get items(): Bag {
-    this.#items ??= new Map();
+  get items(): Items {
+    this.#items ??= new Items();
     return this.#items;
   }
 
   get session(): Session {
-    return this[PERSONAL].to(this[SOURCE].visitor.session);
+    this.#session ??= new SessionState(this[SOURCE].visitor.session);
+    return this[PERSONAL].to(this.#session);
+  }
+
+  /** The page that is running. Null outside any. */
+  // biome-ignore lint/suspicious/noExplicitAny: which page it is, is for the caller to say
+  get handler(): any {
+    return this[RUNNING]?.handler ?? null;
+  }
+
+  // biome-ignore lint/suspicious/noExplicitAny: see handler
+  get currentHandler(): any {
+    return this.handler;
+  }
+
+  /** In an Error handler: what was thrown. */
+  get error(): unknown {
+    return this.server.getLastError();
+  }
+
+  clearError(): void {
+    this.server.clearError();
+  }
+
+  /** In an event of Global.ts, `completeRequest` ends the request when that returns. A page runs on, as in ASP.NET. */
+  get applicationInstance(): { completeRequest(): void } {
+    const completeRequest = () => {
+      if (this[RUNNING]?.path === '/Global.asax') this.response[EXIT].chosen ??= { kind: 'end' };
+    };
+    return { completeRequest };
   }
 
   get user(): User {
@@ -158,4 +193,12 @@ export class HttpContext {
 export function abandon(context: HttpContext): void {
   context.response[EXIT].chosen = { kind: 'end' };
   for (let run = context[RUNNING]; run; run = run.caller) run.scheduler.abandon(PAGE_EXIT);
+}
+
+/** Called as a page, a handler or an event ends. It waits for the outermost. */
+export function cleanUp(context: HttpContext): void {
+  const cleanUps = context[CLEAN_UPS];
+  if (!cleanUps || context[RUNNING]) return;
+  context[CLEAN_UPS] = undefined;
+  for (const undo of cleanUps) undo();
 }

@@ -1,4 +1,5 @@
 import { percentDecoded } from '../../html/index.ts';
+import { momentOf } from '../../shared-values/times.ts';
 
 export interface CookieOptions {
   expires?: Date;
@@ -89,7 +90,8 @@ export class HttpCookie {
 export const optionsOf = ({ expires, path, domain, httpOnly, secure, sameSite }: HttpCookie): CookieOptions => ({
   httpOnly,
   sameSite: sameSite === 'Strict' ? 'strict' : sameSite === 'None' ? 'none' : 'lax',
-  ...(expires && { expires }),
+  // .NET writes "with the browser" as the first day that it has.
+  ...(expires && expires.getUTCFullYear() !== 1 && { expires: momentOf(expires) }),
   ...(path && { path }),
   ...(domain && { domain }),
   ...(secure && { secure }),
@@ -137,6 +139,18 @@ export class HttpCookieCollection implements Iterable<HttpCookie> {
   /** Takes it out of the response. To take one from the browser, send it with `expires` in the past. */
   remove(name: string): void {
     this.#cookies = this.#cookies.filter((each) => each.name.toLowerCase() !== name.toLowerCase());
+  }
+
+  clear(): void {
+    this.#cookies = [];
+  }
+
+  get count(): number {
+    return this.#cookies.length;
+  }
+
+  get allKeys(): string[] {
+    return this.#cookies.map(({ name }) => name);
   }
 
   [Symbol.iterator](): Iterator<HttpCookie> {

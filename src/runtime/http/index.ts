@@ -3,7 +3,7 @@
 export { type Ambient, HostingEnvironment, withAmbient } from './ambient.ts';
 export type { Bag } from './bag.ts';
 export type { HttpCacheability, HttpCachePolicy } from './cache-policy.ts';
-export { abandon, HttpContext, type Observer, type RouteUrlArguments, type Running } from './context.ts';
+export { abandon, cleanUp, HttpContext, type Observer, type RouteUrlArguments, type Running } from './context.ts';
 export {
   type CookieOptions,
   ENCODED,
@@ -13,13 +13,14 @@ export {
   optionsOf,
 } from './cookie.ts';
 export { PAGE_EXIT } from './exit.ts';
-export { FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
+export { CLEAN_UPS, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
 export { type Fields, NameValues } from './name-values.ts';
 export { currentFolder, requestedFile, requestedPath, sitePath } from './paths.ts';
 export type { PersonalWatcher } from './personal.ts';
 export { EXECUTION, HttpRequest, type PostedFile, type RequestBody } from './request.ts';
 export { type BodyPart, type Channel, EXIT, type FilePart, HttpResponse, OUTGOING } from './response.ts';
 export { HttpServerUtility } from './server-utility.ts';
+export { SessionState } from './session.ts';
 export type { Log, Site } from './site.ts';
 export {
   ApplicationErrorEventArgs,
@@ -27,6 +28,7 @@ export {
   type Profile,
   ProfileMigrateEventArgs,
   type Session,
+  type SessionValues,
   User,
   type VisitorState,
 } from './visitor.ts';

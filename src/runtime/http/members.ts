@@ -3,3 +3,4 @@ export const SOURCE = Symbol('source');
 export const RUNNING = Symbol('running');
 export const FAILURE = Symbol('failure');
 export const PERSONAL = Symbol('personal');
+export const CLEAN_UPS = Symbol('cleanUps');

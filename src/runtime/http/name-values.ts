@@ -39,6 +39,23 @@ export class NameValues implements Iterable<[key: string, value: string]> {
     return typeof value === 'string' ? [value] : (value ?? []);
   }
 
+  /** `getAll` by ASP.NET's name, with null when absent. */
+  getValues(key: string): string[] | null {
+    return this.has(key) ? [...this.getAll(key)] : null;
+  }
+
+  get count(): number {
+    return this.keys().length;
+  }
+
+  get allKeys(): string[] {
+    return this.keys();
+  }
+
+  hasKeys(): boolean {
+    return this.count > 0;
+  }
+
   has(key: string): boolean {
     return this.#find(key) !== undefined;
   }

@@ -97,6 +97,52 @@ export class HttpRequest {
     return this[EXECUTION].path;
   }
 
+  /** The same from the site's root, as `~/shop/Cart.page`. */
+  get appRelativeCurrentExecutionFilePath(): string {
+    return `~${this.currentExecutionFilePath.slice(this.#context.site.basePath.length)}`;
+  }
+
+  /** The site's folder on disk, with a slash at its end. */
+  get physicalApplicationPath(): string {
+    return this.#context.site.root.replace(/[/\\]?$/, (slash) => slash || '/');
+  }
+
+  /** Where `filePath` is on disk. */
+  get physicalPath(): string {
+    return this.mapPath(this.filePath);
+  }
+
+  mapPath(path: string): string {
+    return this.#context.server.mapPath(path);
+  }
+
+  get requestType(): string {
+    return this.httpMethod;
+  }
+
+  get isAuthenticated(): boolean {
+    return this.#context.user.isAuthenticated;
+  }
+
+  /** Whether it comes from this machine. One that a proxy here has passed on does not. */
+  get isLocal(): boolean {
+    const isPassedOn = ['forwarded', 'x-forwarded-for', 'x-real-ip', 'via'].some((name) => this.header(name) !== null);
+    return !isPassedOn && /^(?:::1$|(?:::ffff:)?127\.)/.test(this.userHostAddress);
+  }
+
+  /** The address again, as in ASP.NET, which looks up no names. */
+  get userHostName(): string {
+    return this.userHostAddress;
+  }
+
+  get headers(): NameValues {
+    return new NameValues(this.#personal.to(this.#source.headers));
+  }
+
+  get contentLength(): number {
+    return Number(this.header('content-length') ?? 0);
+  }
+
   get rawUrl(): string {
     return this.#source.rawUrl;
   }

@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { PostbackError } from '../../errors/postback-error.ts';
 import { DIVERSIONS, HtmlWriter, html, OUTPUT, safeUrl } from '../../html/index.ts';
 import { HttpCachePolicy } from './cache-policy.ts';
-import { type CookieOptions, HttpCookieCollection } from './cookie.ts';
+import { type CookieOptions, type HttpCookie, HttpCookieCollection } from './cookie.ts';
 import { ExitLatch } from './exit.ts';
 import { fitForHeader, percentEncode, SINGLE_HEADERS } from './headers.ts';
 import { OutputStream } from './output-stream.ts';
@@ -54,6 +54,8 @@ export class HttpResponse {
     hasState: false,
   };
   readonly [EXIT] = new ExitLatch();
+  /** With it off, bytes and files are flushed as they are written. */
+  bufferOutput = true;
   #statusCode = 200;
   #contentType = 'text/html';
   #stream: OutputStream | undefined;
@@ -150,6 +152,7 @@ export class HttpResponse {
     if (this.#written) this.#earlier = (this.#earlier ?? new Map()).set(chunks.length, this.#written);
     this.#written = undefined;
     chunks.push(Buffer.from(this.output.clear()), part);
+    if (!this.bufferOutput) void this.flush();
   }
 
   /** Drops what has been written. Headers and cookies stay. */
@@ -158,6 +161,83 @@ export class HttpResponse {
     this.output.clear();
     this[OUTGOING].chunks.length = 0;
     this.#written = this.#earlier = undefined;
+  }
+
+  clearContent(): void {
+    this.clear();
+  }
+
+  /** Drops the headers and cookies that code has added, and resets the status and the content type. */
+  clearHeaders(): void {
+    this.#assertUnsent('the headers');
+    const outgoing = this[OUTGOING];
+    outgoing.headers.length = outgoing.cookies.length = 0;
+    outgoing.cookieObjects = outgoing.policy = undefined;
+    this.statusCode = 200;
+    this.contentType = 'text/html';
+  }
+
+  get buffer(): boolean {
+    return this.bufferOutput;
+  }
+
+  set buffer(isBuffered: boolean) {
+    this.bufferOutput = isBuffered;
+  }
+
+  /** Text is always sent as UTF-8, so no other can be set. */
+  get charset(): string {
+    return 'utf-8';
+  }
+
+  set charset(charset: string) {
+    if (/^(?:utf-?8)?$/i.test(charset ?? '')) return;
+    throw new PostbackError('unsupported-feature', `Text is sent as UTF-8. Use binaryWrite to send it as ${charset}.`);
+  }
+
+  /** As `301 Moved Permanently`. Only the number is taken. */
+  set status(status: string) {
+    if (!/^[1-5]\d\d\b/.test(status)) throw new PostbackError('invalid-value', `"${status}" is not a status.`);
+    this.statusCode = Number.parseInt(status, 10);
+  }
+
+  /** In minutes from now. */
+  set expires(minutes: number) {
+    this.cache.setExpires(new Date(Date.now() + minutes * 60_000));
+  }
+
+  set expiresAbsolute(date: Date) {
+    this.cache.setExpires(date);
+  }
+
+  get cacheControl(): string {
+    return this.#header('cache-control') ?? 'private';
+  }
+
+  set cacheControl(value: string) {
+    const known = (['Public', 'Private', 'NoCache'] as const).find(
+      (name) => name.toLowerCase() === value.toLowerCase().replace('-', ''),
+    );
+    if (known) this.cache.setCacheability(known);
+    else if (/^no-store$/i.test(value)) this.cache.setNoStore();
+    else throw new PostbackError('invalid-value', `"${value}" is not public, private, no-cache or no-store.`);
+  }
+
+  get redirectLocation(): string | null {
+    return this.#header('location');
+  }
+
+  set redirectLocation(url: string) {
+    if (/[\r\n]/.test(url)) throw new PostbackError('invalid-value', 'A redirect URL cannot contain a line break.');
+    this.#addHeader('location', percentEncode(this.#resolveUrl(safeUrl(url)), /[^!#-;=?-~]+/g));
+  }
+
+  get isRequestBeingRedirected(): boolean {
+    return this.statusCode >= 300 && this.statusCode < 400 && this.redirectLocation !== null;
+  }
+
+  #header(name: string): string | null {
+    return this[OUTGOING].headers.findLast(([other]) => other === name)?.[1] ?? null;
   }
 
   /** Adds a header, beside any others of its name. */
@@ -189,7 +269,14 @@ export class HttpResponse {
     headers[earlier < 0 ? headers.length : earlier] = [name, value];
   }
 
-  setCookie(name: string, value: string, options: CookieOptions = {}): void {
+  appendCookie(cookie: HttpCookie): void {
+    this.cookies.add(cookie);
+  }
+
+  setCookie(name: string, value: string, options?: CookieOptions): void;
+  setCookie(cookie: HttpCookie): void;
+  setCookie(name: string | HttpCookie, value = '', options: CookieOptions = {}): void {
+    if (typeof name === 'object') return this.cookies.set(name);
     this.#assertUnsent('a cookie');
     this[OUTGOING].cookies.push([name, value, options]);
   }
@@ -218,13 +305,11 @@ export class HttpResponse {
 
   #redirect(statusCode: number, url: string, endResponse: boolean): void {
     if (!this[EXIT].chosen) {
-      if (/[\r\n]/.test(url)) throw new PostbackError('invalid-value', 'A redirect URL cannot contain a line break.');
-      const location = percentEncode(this.#resolveUrl(safeUrl(url)), /[^!#-;=?-~]+/g);
-      this.#addHeader('location', location);
+      this.redirectLocation = url;
       this.statusCode = statusCode;
       this.contentType = 'text/html';
       this.clear();
-      this.write(html`<!DOCTYPE html><title>Moved</title><a href="${location}">Continue</a>`);
+      this.write(html`<!DOCTYPE html><title>Moved</title><a href="${this.redirectLocation}">Continue</a>`);
     }
     if (endResponse) this.end();
   }

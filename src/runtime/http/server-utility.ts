@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities';
 import { DIVERSIONS, HtmlWriter, htmlEncode } from '../../html/index.ts';
 import { after, recovering, type Turn } from '../turns/index.ts';
 import type { HttpContext } from './context.ts';
@@ -79,5 +80,19 @@ export class HttpServerUtility {
 
   urlEncode(text: string): string {
     return encodeURIComponent(text);
+  }
+
+  /** What it gives is text, and so is encoded again where it is shown. */
+  htmlDecode(markup: string): string {
+    return markup && decodeHTMLStrict(String(markup));
+  }
+
+  urlDecode(text: string): string {
+    return text && (new URLSearchParams(`=${String(text).replaceAll('&', '%26')}`).get('') ?? '');
+  }
+
+  /** Encodes the spaces and the letters beyond ASCII in what comes before the query. */
+  urlPathEncode(url: string): string {
+    return url?.replace(/^[^?]*/, (path) => path.replace(/[^!-~]+/g, encodeURIComponent));
   }
 }

@@ -2,7 +2,8 @@ import { EventArgs } from '../turns/index.ts';
 import type { Bag } from './bag.ts';
 import type { HttpContext } from './context.ts';
 
-export interface Session extends Bag {
+/** A session as its store keeps it. */
+export interface SessionValues extends Bag {
   /** Null until something is stored. */
   readonly sessionID: string | null;
   /** Whether the request came without one. */
@@ -13,6 +14,14 @@ export interface Session extends Bag {
   clear(): void;
   /** Ends the session, and with it any sign-in, when the request is over. */
   abandon(): void;
+}
+
+export interface Session extends SessionValues, Iterable<string> {
+  readonly count: number;
+  readonly contents: Session;
+  add(key: string, value: unknown): void;
+  remove(key: string): void;
+  removeAll(): void;
 }
 
 /** What a control remembers for a visitor, as JSON: with their profile if they can have one, else in the session. */
@@ -90,7 +99,7 @@ export class ApplicationErrorEventArgs extends EventArgs {
 /** The person behind one request, and what is kept for them. */
 export interface VisitorState {
   readonly user: User;
-  readonly session: Session;
+  readonly session: SessionValues;
   readonly profile: Profile;
   readonly personalization: Personalization;
   /** What a ThemePicker remembers. */

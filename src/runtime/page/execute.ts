@@ -2,6 +2,8 @@ import { PostbackError } from '../../errors/postback-error.ts';
 import { describeThrown } from '../../errors/thrown.ts';
 import { joinPath, percentDecoded, splitUrl } from '../../html/index.ts';
 import {
+  CLEAN_UPS,
+  cleanUp,
   currentFolder,
   EXECUTION,
   EXIT,
@@ -130,7 +132,12 @@ function runPage(run: PageRun): Turn {
     () => after(live(), () => followTransfer(run.context)),
     () => {
       run.context[RUNNING] = run.caller;
-      return unload(run);
+      return run.context[CLEAN_UPS]
+        ? ensuring(
+            () => unload(run),
+            () => cleanUp(run.context),
+          )
+        : unload(run);
     },
   );
 }

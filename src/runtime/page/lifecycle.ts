@@ -9,6 +9,7 @@ import {
   preRenderShownSince,
   preRenderTree,
   previewSkins,
+  rehearse,
 } from '../tree/index.ts';
 import { after, EventArgs, inOrder, type Turn } from '../turns/index.ts';
 import { applyMasters, assertContentIsPlaced } from './masters.ts';
@@ -48,6 +49,7 @@ const RENDERING: readonly Step[] = [
   ['PreRenderComplete', ({ page }) => hooksOf(page).onPreRenderComplete(e)],
   ['SaveState', ({ state }) => state.save()],
   ['SaveStateComplete', ({ page }) => hooksOf(page).onSaveStateComplete(e)],
+  ['Render', (run) => (run.awaitsInMarkup ? rehearse(run.page[NODE], run.context.response) : undefined)],
   ['Render', render],
   ['Render', ({ shortcut }) => shortcut?.keep()],
 ];

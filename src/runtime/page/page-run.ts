@@ -63,6 +63,8 @@ export class PageRun implements Running {
 
   stage: Stage = 'Build';
   isBuilding = false;
+  /** Whether any `<% %>` code in the tree awaits. */
+  awaitsInMarkup = false;
   postBack: PostBack | undefined = undefined;
   isCrossPage = false;
   hasValidated = false;
@@ -92,6 +94,10 @@ export class PageRun implements Running {
       if (exit.chosen && this.stage !== 'Unload') throw PAGE_EXIT;
     });
     page[NODE].run = this;
+  }
+
+  get handler(): Page {
+    return this.page;
   }
 
   get isPostBack(): boolean {

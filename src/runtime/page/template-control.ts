@@ -9,6 +9,7 @@ import {
   type Profile,
   type RouteUrlArguments,
   type Session,
+  SessionState,
   type Site,
   sitePath,
   type User,
@@ -52,25 +53,8 @@ export class TemplateControl extends Control {
   get session(): Session {
     const access = this.page.enableSessionState;
     if (access === 'True') return this.context.session;
-    const refuse = (): never => {
-      throw new PostbackError('invalid-operation', `This page has EnableSessionState="${access}".`);
-    };
-    if (access === 'False') refuse();
-    const session = this.context.session;
-    return {
-      sessionID: session.sessionID,
-      isNewSession: session.isNewSession,
-      get timeout() {
-        return session.timeout;
-      },
-      set timeout(_minutes) {
-        refuse();
-      },
-      get: (key) => session.get(key),
-      has: (key) => session.has(key),
-      keys: () => session.keys(),
-      ...{ set: refuse, delete: refuse, clear: refuse, abandon: refuse },
-    };
+    if (access === 'ReadOnly') return new SessionState(this.context.session, true);
+    throw new PostbackError('invalid-operation', `This page has EnableSessionState="${access}".`);
   }
 
   get user(): User {
@@ -106,6 +90,11 @@ export class TemplateControl extends Control {
     return runOf(this).isPostBack;
   }
 
+  /** Always false, since there are no client callbacks. */
+  get isCallback(): boolean {
+    return false;
+  }
+
   /** The file's path, as `~/shop/Cart.page`. */
   get appRelativeVirtualPath(): string {
     return `~${this[MARKUP]?.path ?? '/'}`;
@@ -138,7 +127,7 @@ export class TemplateControl extends Control {
 }
 
 /** Members whose names a site may be using for its own controls or fields, which then keep them. */
-export const YIELDING_MEMBERS: readonly string[] = ['cache', 'application', 'routeData', 'getRouteUrl'];
+export const YIELDING_MEMBERS: readonly string[] = ['cache', 'application', 'routeData', 'getRouteUrl', 'isCallback'];
 
 for (const name of YIELDING_MEMBERS) {
   if (!Object.getOwnPropertyDescriptor(TemplateControl.prototype, name)?.get) continue;

@@ -103,6 +103,23 @@ export class AttributeCollection implements Iterable<readonly [name: string, val
     this.set(name, null);
   }
 
+  keys(): string[] {
+    return Array.from(this, ([name]) => name);
+  }
+
+  get count(): number {
+    return this.keys().length;
+  }
+
+  clear(): void {
+    for (const name of this.keys()) this.remove(name);
+  }
+
+  /** The declarations of the `style` attribute. */
+  get cssStyle(): CssStyleCollection {
+    return new CssStyleCollection(this);
+  }
+
   *[Symbol.iterator](): Iterator<readonly [string, string]> {
     const { own, shared } = this[PART];
     for (const [key, entry] of shared ?? []) if (!own.has(key)) yield entry;
@@ -146,6 +163,27 @@ export class CssStyleCollection {
 
   remove(name: string): void {
     this.set(name, null);
+  }
+
+  /** All of them, as the attribute has them. */
+  get value(): string | null {
+    return this.#attributes.get('style');
+  }
+
+  set value(declarations: string | null) {
+    this.#attributes.set('style', declarations);
+  }
+
+  keys(): string[] {
+    return [...this.#read().keys()];
+  }
+
+  get count(): number {
+    return this.#read().size;
+  }
+
+  clear(): void {
+    this.value = null;
   }
 
   #read(): Map<string, string> {

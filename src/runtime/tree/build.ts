@@ -18,9 +18,13 @@ function buildBody(parent: ControlNode, body: Body, owner: TemplateControl, targ
   if (offset === 0 && !isTemplate) parent.markupCount = body.children.length;
   const { render } = body;
   if (!render) return;
+  const { run } = owner[NODE];
+  if (render.awaits && run) run.awaitsInMarkup = true;
   parent.renderer = {
     owner,
     target,
+    awaits: render.awaits === true,
+    cues: undefined,
     render:
       offset === 0
         ? render

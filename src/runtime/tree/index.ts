@@ -19,6 +19,7 @@ export { ask, questions } from './recordings/questions.ts';
 export type { Recordability } from './recordings/recordable.ts';
 export { Recording } from './recordings/recording.ts';
 export { Trail } from './recordings/trail.ts';
+export { rehearse } from './rehearsal.ts';
 export { sourceFolder } from './resolve-url.ts';
 export { previewSkins } from './skinning.ts';
 export { Spelling } from './spelling.ts';

@@ -12,18 +12,27 @@ import type { ControlNode, DeferredControl } from './node.ts';
 export type Evaluator = (this: TemplateControl, container: Control, control: Control) => unknown;
 
 /** The code of a body with `<% %>` blocks. `render` writes the child with that index. */
-export type RenderCode = (
-  this: TemplateControl,
-  writer: HtmlWriter,
-  render: (index: number) => void,
-  container: Control,
-  control: Control,
-) => void;
+export interface RenderCode {
+  (
+    this: TemplateControl,
+    writer: HtmlWriter,
+    render: (index: number) => void,
+    container: Control,
+    control: Control,
+  ): void;
+  /** Code that awaits runs before Render, with a `Rehearsal` for its writer. */
+  readonly awaits?: boolean;
+}
+
+/** What a body's code did when it ran ahead: HTML that it wrote, the index of a child, or its failure. */
+export type Cue = string | number | { readonly error: unknown };
 
 export interface Renderer {
   readonly render: RenderCode;
   readonly owner: TemplateControl;
   readonly target: ControlNode | undefined;
+  readonly awaits: boolean;
+  cues: readonly Cue[] | undefined;
 }
 
 export interface Binding {

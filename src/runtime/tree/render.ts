@@ -7,6 +7,7 @@ import { type Child, ControlNode } from './node.ts';
 import { type RecordedHtml, record } from './recordings/record.ts';
 import { finishSearch, keep, promiseOf, REFUSED, startSearch } from './recordings/search.ts';
 import { CHILDREN_MARK, fill, Tape } from './recordings/tape.ts';
+import { perform } from './rehearsal.ts';
 
 /** What `renderControl` does unless a class overrides it. */
 export function renderNode(node: ControlNode, writer: HtmlWriter): void {
@@ -68,6 +69,7 @@ export function renderChildren(node: ControlNode, writer: HtmlWriter): void {
       const child = children?.[index];
       if (child) renderChild(child, writer);
     };
+    if (renderer.awaits) return perform(node, writer, render);
     renderer.render.call(renderer.owner, writer, render, containerOf(renderer.target, renderer.owner), node.control);
   } else if (children) for (const child of children) renderChild(child, writer);
 }

@@ -31,6 +31,26 @@ export class StateBag implements Bag {
     this.set(key, undefined);
   }
 
+  add(key: string, value: unknown): void {
+    this.set(key, value);
+  }
+
+  remove(key: string): void {
+    this.delete(key);
+  }
+
+  keys(): string[] {
+    return [...this.#values.keys()].filter((key) => this.has(key));
+  }
+
+  get count(): number {
+    return this.keys().length;
+  }
+
+  clear(): void {
+    for (const key of this.keys()) this.delete(key);
+  }
+
   static save(bag: StateBag): [string, unknown][] | undefined {
     const entries = Array.from(bag.#changed, (key): [string, unknown] => [key, bag.#values.get(key)]);
     // An array or object may have been changed from inside since it was set.

@@ -1,10 +1,10 @@
-import type { Personalization, Session } from '../../runtime/http/index.ts';
+import type { Personalization, SessionValues } from '../../runtime/http/index.ts';
 import type { Owner, ProfileStore } from './store.ts';
 
 /** No configured property can have such a name, since it would be a group without one. */
 const nameFor = (key: string) => `.${key.toLowerCase()}`;
 
-export function personalizationOf(owner: Owner, store: ProfileStore, session: () => Session): Personalization {
+export function personalizationOf(owner: Owner, store: ProfileStore, session: () => SessionValues): Personalization {
   const isKnown = owner.userName !== '';
   return {
     async get(key) {

@@ -1,5 +1,5 @@
 import { PostbackError } from '../../errors/postback-error.ts';
-import { type Session, User } from '../../runtime/http/index.ts';
+import { type SessionValues, User } from '../../runtime/http/index.ts';
 
 /** Who is signed in, as it is stored. A sign-in to an account has that account's stamp as well. */
 export type Identity = readonly [name: string, roles: readonly string[], stamp?: string, persistent?: boolean];
@@ -8,7 +8,7 @@ export const userOf = (identity: Identity | undefined): User =>
   identity ? new User(identity[0], identity[1]) : User.anonymous;
 
 /** A visitor's session during one request. It also holds who is signed in, so that ending it signs them out. */
-export interface RequestSession extends Session {
+export interface RequestSession extends SessionValues {
   readonly identity: Identity | undefined;
   /** Has a new session stored, even if nothing is put into it. */
   begin(): void;

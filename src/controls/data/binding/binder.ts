@@ -1,3 +1,4 @@
+import { isRowSource } from '../../../data/foreign.ts';
 import { after, type Control, DataBinder, inOrder, PostbackError, prop, type Turn } from '../../../runtime/index.ts';
 import { DataSourceControl, findNear } from '../sources/data-source-control.ts';
 import { type DataSourceSelectArguments, pageOf, rowsIn, type Selection, sortRows } from '../sources/selection.ts';
@@ -46,6 +47,7 @@ export class Binder {
   readonly #steps: BindingSteps;
   #revision = 0;
   #isEnsuring = false;
+  #hasState = false;
 
   constructor(control: BoundControl, steps: BindingSteps) {
     this.#control = control;
@@ -78,7 +80,15 @@ export class Binder {
 
   /** Makes the rows that posted values and events are meant for. */
   restore(): Turn {
+    this.#hasState = true;
     if (this.mustRestore) return this.ensure();
+  }
+
+  /** Unlike `ensure`, it never replaces rows, which may hold what the visitor has just posted. */
+  bindIfUnbound(): Turn {
+    const control = this.#control;
+    if (!binders.has(control) || control.viewState.has(INPUTS)) return;
+    if (this.#hasState || !control.page.isPostBack) return this.ensure();
   }
 
   preRender(): Turn {
@@ -151,7 +161,7 @@ export class Binder {
       });
     }
     const control = this.#control;
-    return whenReady(rowsIn(dataOf(source, control.dataMember), control), (given) => {
+    return whenReady(rowsIn(dataOf(source, control.dataMember), control, control.dataMember), (given) => {
       const { sortExpression } = request;
       const rows = sortExpression ? sortRows(given, sortExpression, control.page.currentCulture.name) : given;
       return this.#showPage(request, () => pageOf(rows, request));
@@ -173,6 +183,7 @@ export class Binder {
 
 function dataOf(source: unknown, member: string): unknown {
   if (typeof source !== 'object' || source === null || Symbol.iterator in source || 'then' in source) return source;
+  if (isRowSource(source)) return source;
   if ('selectRows' in source && typeof source.selectRows === 'function') return source.selectRows();
   return member ? DataBinder.eval(source, member) : source;
 }

@@ -28,6 +28,11 @@ export abstract class DataBoundControl extends withEvents(WebControl, BINDING_PR
     return this.schedule(this.#binder.bind());
   }
 
+  /** Binds to the DataSourceID now, if that has never been done, so that Page_Load can read the rows. */
+  bindIfUnbound(): Turn {
+    return this.dataSourceID ? this.schedule(this.#binder.bindIfUnbound()) : undefined;
+  }
+
   /** Shows the rows. Both arguments are null when there is no data source. */
   protected abstract performDataBinding(rows: readonly unknown[] | null, selection: Selection | null): Turn;
 

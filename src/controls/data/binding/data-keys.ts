@@ -11,6 +11,14 @@ export class DataKey {
     this.values = Object.fromEntries(entries);
     this.value = entries[0]?.[1] ?? null;
   }
+
+  /** By the field's place in DataKeyNames, or by its name in any letter case. Null when absent. */
+  get(field: string | number): FieldValues[string] {
+    const isWanted = (name: string, index: number) =>
+      typeof field === 'number' ? index === field : name.toLowerCase() === field.toLowerCase();
+    const name = Object.keys(this.values).find(isWanted);
+    return name === undefined ? null : this.values[name];
+  }
 }
 
 /** The keys of the rows that a control shows. They are held field by field, which is how they compress best. */

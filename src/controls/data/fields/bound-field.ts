@@ -1,3 +1,4 @@
+import { plainValue } from '../../../data/foreign.ts';
 import { storedTextOf } from '../../../data/values.ts';
 import { DataBinder, formatHtml, formatString, formatValue, isHtml, prop, raw } from '../../../runtime/index.ts';
 import { valueIn } from '../../input/input-values.ts';
@@ -14,8 +15,10 @@ import {
 } from './data-control-field.ts';
 
 /** Reads a field. The name `!` stands for the row itself, as in a list of strings. */
-export const fieldOf = (dataItem: unknown, name: string): unknown =>
-  (name === '!' ? dataItem : DataBinder.eval(dataItem, name)) ?? null;
+export function fieldOf(dataItem: unknown, name: string): unknown {
+  const value = name === '!' ? dataItem : DataBinder.eval(dataItem, name);
+  return (plainValue(value) ?? null) === null ? null : value;
+}
 
 /** Shows a field as text, and edits it in a text box. */
 export class BoundField extends DataControlField.with({

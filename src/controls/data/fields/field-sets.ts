@@ -1,3 +1,4 @@
+import { shownNamesOf, standsForPlain } from '../../../data/foreign.ts';
 import { storedTextOf } from '../../../data/values.ts';
 import { DataBinder, isHtml, prop, WebControl } from '../../../runtime/index.ts';
 import type { TableRow } from '../../tables/table-row.ts';
@@ -36,13 +37,14 @@ const isShowable = (value: unknown) =>
   (typeof value !== 'object' && typeof value !== 'function') ||
   value === null ||
   value instanceof Date ||
-  isHtml(value);
+  isHtml(value) ||
+  standsForPlain(value);
 
 /** The fields of the first row that can be shown as text. */
 export function fieldsIn(selection: Selection | null): GeneratedField[] {
   const { rows = [], columns = [] } = selection ?? {};
   if (rows.length === 0) return columns.map((name) => [name, false]);
-  const names = isShowable(rows[0]) ? ['!'] : DataBinder.fieldNamesOf(rows[0]);
+  const names = isShowable(rows[0]) ? ['!'] : (shownNamesOf(rows[0]) ?? DataBinder.fieldNamesOf(rows[0]));
   return names.flatMap((name): GeneratedField[] => {
     const filled = rows.find((row) => fieldOf(row, name) !== null) ?? rows[0];
     const sample = storedTextOf(filled, name) ?? fieldOf(filled, name);

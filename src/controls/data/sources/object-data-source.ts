@@ -1,3 +1,4 @@
+import { isRowSource } from '../../../data/foreign.ts';
 import { PostbackError, prop } from '../../../runtime/index.ts';
 import { AFTER, BEFORE, CommandSource, toError, unsaved } from './command-source.ts';
 import type { Change, FieldValues, Operation } from './data-source-control.ts';
@@ -7,25 +8,10 @@ import {
   ObjectDataSourceSelectingEventArgs,
   ObjectDataSourceStatusEventArgs,
 } from './object-events.ts';
+import { argumentsFor, fill, methodOf } from './object-members.ts';
 import { type DataSourceSelectArguments, NO_ROWS, pageOf, rowsIn, type Selection, sortRows } from './selection.ts';
 
-/** Finds a member in any letter case, since markup from ASP.NET says `GetAll` where TypeScript says `getAll`. */
-function memberName(holder: object | null, name: string): string | undefined {
-  if (!holder || holder === Object.prototype || holder === Function.prototype) return undefined;
-  const names = Object.getOwnPropertyNames(holder);
-  if (names.includes(name)) return name;
-  return (
-    names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? memberName(Object.getPrototypeOf(holder), name)
-  );
-}
-
-function methodOf(holder: object, name: string): ((...values: unknown[]) => unknown) | undefined {
-  const spelled = memberName(holder, name);
-  const member: unknown = spelled && Reflect.get(holder, spelled);
-  return typeof member === 'function' ? member.bind(holder) : undefined;
-}
-
-/** Calls the methods of a class in App_Code, with the parameters as arguments in their order. */
+/** Calls the methods of a class in App_Code, with the parameters as arguments. */
 export class ObjectDataSource extends CommandSource.with({
   typeName: prop.string('', unsaved),
   /** With it, a change is passed as one object of this class. */
@@ -69,7 +55,7 @@ export class ObjectDataSource extends CommandSource.with({
     );
     if (returned === null || returned === undefined) return NO_ROWS;
     const isList = typeof returned === 'object' && (Symbol.iterator in returned || Symbol.asyncIterator in returned);
-    const given = isList ? await rowsIn(returned, this) : [returned];
+    const given = isList || isRowSource(returned) ? await rowsIn(returned, this) : [returned];
     const rows = this.sortParameterName ? given : sortRows(given, sortExpression, this.page.currentCulture.name);
     if (!this.enablePaging || maximumRows === 0) return pageOf(rows, request);
     // Without a count, a full page suggests that there is another.
@@ -99,8 +85,7 @@ export class ObjectDataSource extends CommandSource.with({
 
   #dataObject(values: FieldValues): object {
     const item = Reflect.construct(this.#exported(this.dataObjectTypeName) as new () => object, []);
-    for (const [name, value] of Object.entries(values)) Reflect.set(item, memberName(item, name) ?? name, value);
-    return item;
+    return fill(item, values, this.page.currentCulture);
   }
 
   protected async runChange(operation: Operation, values: FieldValues) {
@@ -133,7 +118,7 @@ export class ObjectDataSource extends CommandSource.with({
       );
     const status = new ObjectDataSourceStatusEventArgs();
     try {
-      status.returnValue = await method(...Object.values(e.inputParameters));
+      status.returnValue = await method.apply(life.objectInstance ?? type, argumentsFor(method, e.inputParameters));
     } catch (thrown) {
       status.exception = toError(thrown);
     }
@@ -141,7 +126,8 @@ export class ObjectDataSource extends CommandSource.with({
       await this.raise(operation === 'select' ? 'selected' : AFTER[operation], status);
     } finally {
       if (life.objectInstance) await this.raise('objectDisposing', life);
-      if (life.objectInstance && !life.cancel) await methodOf(life.objectInstance, 'dispose')?.();
+      if (life.objectInstance && !life.cancel)
+        await methodOf(life.objectInstance, 'dispose')?.call(life.objectInstance);
     }
     return status;
   }

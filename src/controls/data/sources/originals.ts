@@ -1,3 +1,4 @@
+import { plainValue } from '../../../data/foreign.ts';
 import { storedTextOf } from '../../../data/values.ts';
 import { DataBinder } from '../../../runtime/index.ts';
 import type { Notation } from './notations.ts';
@@ -26,7 +27,7 @@ export function originalsOf(dataItem: unknown, shown: Readonly<Record<string, un
   for (const [field, text] of Object.entries(shown)) {
     // A field of the site's own making may supply values that the row does not have.
     if (!fields.has(field.toLowerCase())) continue;
-    const value = storedTextOf(dataItem, field) ?? DataBinder.eval(dataItem, `[${field}]`) ?? null;
+    const value = storedTextOf(dataItem, field) ?? plainValue(DataBinder.eval(dataItem, `[${field}]`)) ?? null;
     if (isKeepable(value) && isKeepable(text)) originals.set(field, [text, value]);
   }
   return originals;

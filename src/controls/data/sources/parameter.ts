@@ -1,3 +1,4 @@
+import { plainValue } from '../../../data/foreign.ts';
 import { Collection, Component, type Control, prop } from '../../../runtime/index.ts';
 import { convert, fractionInCode, isFractional, PARAMETER_TYPES, type ParameterType } from './conversion.ts';
 
@@ -43,7 +44,8 @@ export class Parameter extends Component.with({
   }
 
   /** Applies the default and the type. It throws for a value that does not convert. */
-  convert(given: unknown, source: Control): unknown {
+  convert(supplied: unknown, source: Control): unknown {
+    const given = plainValue(supplied);
     const isMissing = (value: unknown) => (value ?? null) === null || (value === '' && this.convertEmptyStringToNull);
     const value = isMissing(given) ? this.defaultValue : given;
     if (isMissing(value)) return null;
@@ -53,8 +55,9 @@ export class Parameter extends Component.with({
 }
 
 export class ParameterCollection extends Collection<Parameter> {
-  /** By name, in any letter case. */
-  get(name: string): Parameter | undefined {
+  /** By name, in any letter case, or by index. */
+  get(name: string | number): Parameter | undefined {
+    if (typeof name === 'number') return this.at(name);
     const key = name.replace(/^@/, '').toLowerCase();
     return this.find((parameter) => parameter.key.toLowerCase() === key);
   }

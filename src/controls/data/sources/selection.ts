@@ -1,3 +1,4 @@
+import { isRowSource, plainValue, ROWS, type Rows } from '../../../data/foreign.ts';
 import type { SortKey } from '../../../data/select-page.ts';
 import { DataBinder, PostbackError } from '../../../runtime/index.ts';
 
@@ -18,7 +19,7 @@ export interface Selection<T = unknown> {
   readonly startRowIndex: number;
   readonly totalRowCount: number;
   /** The field names, where the source knows them without a row. */
-  readonly columns?: readonly string[];
+  readonly columns?: readonly string[] | undefined;
 }
 
 export const NO_ROWS: Selection = { rows: [], startRowIndex: 0, totalRowCount: 0 };
@@ -31,12 +32,13 @@ export function parseSortExpression(expression: string): SortKey[] {
 }
 
 /** The rows in whatever code supplied: an iterable, an async one, or a promise of either. */
-export function rowsIn(data: unknown, supplier: object): readonly unknown[] | Promise<readonly unknown[]> {
+export function rowsIn(data: unknown, supplier: object, dataMember = ''): Rows | Promise<Rows> {
   if (Array.isArray(data)) return data;
   if (data === null || data === undefined) return [];
+  if (isRowSource(data)) return data[ROWS](dataMember);
   if (data instanceof Map) return Array.from(data, ([key, value]) => ({ key, value }));
   if (typeof data === 'object') {
-    if ('then' in data) return Promise.resolve(data).then((settled) => rowsIn(settled, supplier));
+    if ('then' in data) return Promise.resolve(data).then((settled) => rowsIn(settled, supplier, dataMember));
     if (Symbol.iterator in data) return [...(data as Iterable<unknown>)];
     if (Symbol.asyncIterator in data) return collect(data as AsyncIterable<unknown>);
   }
@@ -49,9 +51,20 @@ async function collect(data: AsyncIterable<unknown>): Promise<unknown[]> {
   return rows;
 }
 
-export function pageOf<T>(rows: readonly T[], { startRowIndex, maximumRows }: DataSourceSelectArguments): Selection<T> {
-  const page = maximumRows > 0 ? rows.slice(startRowIndex, startRowIndex + maximumRows) : rows;
-  return { rows: page, startRowIndex, totalRowCount: rows.length };
+export function pageOf<T>(
+  rows: Rows & readonly T[],
+  { startRowIndex, maximumRows }: DataSourceSelectArguments,
+): Selection<T> {
+  const all: readonly T[] = rows;
+  const page = maximumRows > 0 ? all.slice(startRowIndex, startRowIndex + maximumRows) : all;
+  return { rows: page, startRowIndex, totalRowCount: all.length, columns: rows.columns };
+}
+
+function sortValue(row: unknown, field: string): ReturnType<typeof DataBinder.eval> {
+  const value = DataBinder.eval(row, field) ?? null;
+  const plain = plainValue(value);
+  // A long Decimal gives its digits as text.
+  return plain !== value && typeof plain === 'string' && !Number.isNaN(Number(plain)) ? Number(plain) : plain;
 }
 
 /** For a source that cannot sort by itself. Nulls come first. */
@@ -61,7 +74,7 @@ export function sortRows<T>(rows: readonly T[], sortExpression: string, culture:
   const collator = new Intl.Collator(culture);
   return rows.toSorted((first, second) => {
     for (const { field, isDescending } of keys) {
-      const [a, b] = [DataBinder.eval(first, field) ?? null, DataBinder.eval(second, field) ?? null];
+      const [a, b] = [sortValue(first, field), sortValue(second, field)];
       let order = Number(a > b) - Number(a < b);
       if (a === null || b === null) order = Number(b === null) - Number(a === null);
       else if (typeof a === 'string') order = collator.compare(a, b);

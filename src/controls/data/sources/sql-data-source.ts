@@ -1,6 +1,7 @@
 import { Databases } from '../../../data/databases.ts';
 import { withDeadline } from '../../../data/deadline.ts';
 import type { Result, Statement } from '../../../data/driver.ts';
+import { plainValue } from '../../../data/foreign.ts';
 import type { PooledDatabase } from '../../../data/pooled-database.ts';
 import { describeColumns, selectPage } from '../../../data/select-page.ts';
 import { describeWritten } from '../../../data/written-columns.ts';
@@ -143,7 +144,7 @@ export class SqlDataSource extends CommandSource.with({
   #inputsOf(operation: Operation | 'select', { parameters }: SqlCommand): [name: string, value: unknown][] {
     return Object.entries(parameters)
       .filter(([name]) => this.parametersOf(operation).get(name)?.isInput ?? true)
-      .map(([name, { value }]) => [name.replace(/^@/, ''), value ?? null]);
+      .map(([name, { value }]) => [name.replace(/^@/, ''), plainValue(value) ?? null]);
   }
 
   async #run(

@@ -1,4 +1,4 @@
-import type { HttpContext } from '../../../runtime/index.ts';
+import { HttpContext, PostbackError } from '../../../runtime/index.ts';
 import { keyOf, mapUrl, readSiteMap } from './read-site-map.ts';
 import type { SiteMapNode } from './site-map-node.ts';
 import { trimmed } from './trimming.ts';
@@ -12,6 +12,21 @@ export class SiteMap {
   /** The site map for a page or any control in it: `SiteMap.of(this).currentNode`. */
   static of({ context }: { readonly context: HttpContext }): SiteMap {
     return new SiteMap(context);
+  }
+
+  static get rootNode(): SiteMapNode {
+    return SiteMap.provider.rootNode;
+  }
+
+  static get currentNode(): SiteMapNode | null {
+    return SiteMap.provider.currentNode;
+  }
+
+  /** The site map for `HttpContext.current`. */
+  static get provider(): SiteMap {
+    const context = HttpContext.current;
+    if (context) return new SiteMap(context);
+    throw new PostbackError('invalid-operation', 'There is no HttpContext.current here. Use SiteMap.of(this).');
   }
 
   private constructor(context: HttpContext) {
