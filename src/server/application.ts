@@ -4,7 +4,6 @@ import { withDeadline } from '../data/deadline.ts';
 import { describeWithStack } from '../errors/thrown.ts';
 import { type Log, withAmbient } from '../runtime/http/index.ts';
 import { after, EventArgs, type Turn, toTurn } from '../runtime/turns/index.ts';
-import { usesAmbient } from '../site/ambient-use.ts';
 import { storeLocation } from '../site/config/checks.ts';
 import { LoadedSite } from '../site/site.ts';
 import { AnonymousCookie } from '../state/anonymous-cookie.ts';
@@ -48,7 +47,6 @@ export class Application {
   readonly namesSessionStore: boolean;
   readonly hasRequestEvents = lazily(() => this.site.appCode.hasRequestEvents);
   readonly hasSessionStart = lazily(() => this.site.appCode.handlerFor('Session_Start') !== undefined);
-  readonly #mentionsRoutes = lazily(() => this.site.appCode.isMentioned(/\b(?:RouteTable|mapPageRoute)\b/));
   readonly #usesAmbient: boolean;
   readonly #secrets: Secrets;
   readonly #underWay = new Set<Promise<void>>();
@@ -60,7 +58,7 @@ export class Application {
     const { site: config, limits } = site.config;
     const findClass = (name: string) => site.facade.findExport(name);
     this.site = site;
-    this.#usesAmbient = usesAmbient(site);
+    this.#usesAmbient = site.appCode.mentions.has('ambient');
     this.#secrets = new Secrets(site.files.mapPath('~/App_Data'), secret, log);
     this.scriptUrl = `${basePath}${CLIENT_SCRIPT.path}?v=${CLIENT_SCRIPT.version}`;
 
@@ -91,7 +89,7 @@ export class Application {
       savesProfilesAutomatically: config.profile?.automaticSaveEnabled ?? true,
       anonymous: this.#anonymousCookie(),
       // On a site without a picker, a profile property named Theme is the site's own business.
-      keepsThemeInProfile: lazily(() => properties.has('theme') && site.appCode.isMentioned(/ThemePicker/i)),
+      keepsThemeInProfile: () => properties.has('theme') && site.appCode.mentions.has('themePicker'),
       migrationHandler: () => {
         const handler = this.site.appCode.handlerFor('Profile_MigrateAnonymous');
         return handler && ((e) => handler(site.facade, e));
@@ -112,7 +110,7 @@ export class Application {
 
   /** Until Application_Start has succeeded, only the site's text can tell. */
   get mayHaveRoutes(): boolean {
-    return this.site.facade.routes.count > 0 || (!this.#hasStarted && this.#mentionsRoutes());
+    return this.site.facade.routes.count > 0 || (!this.#hasStarted && this.site.appCode.mentions.has('routes'));
   }
 
   /** Runs Application_Start, once. Until it has succeeded, each page fails with it and tries again. */

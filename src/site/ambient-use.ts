@@ -1,5 +1,3 @@
-import type { LoadedSite } from './site.ts';
-
 /** The exports that find their site or their request by themselves. `Roles=` is a RoleGroup's attribute. */
 const NAMES = [
   'HttpContext',
@@ -15,7 +13,5 @@ const NAMES = [
 /** A package may use any of them. */
 const PACKAGE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](?![./~]|node:|postback['"/])/;
 
-const PATTERN = new RegExp(`\\b(?:${NAMES.join('|')})\\b|${PACKAGE_IMPORT.source}`);
-
-/** Whether any of the site's code can ask for `HttpContext.current` or its kin. */
-export const usesAmbient = (site: LoadedSite): boolean => site.appCode.isMentioned(PATTERN);
+/** Matches the text of code that can ask for `HttpContext.current` or its kin. */
+export const AMBIENT_USE = new RegExp(`\\b(?:${NAMES.join('|')})\\b|${PACKAGE_IMPORT.source}`);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Exports } from '../compiler/environment.ts';
 import { textOfFile } from '../files/decode.ts';
 import type { Entry } from '../files/file-tree.ts';
+import { Mentions } from './mentions.ts';
 import type { Modules } from './modules.ts';
 import type { SiteFiles } from './site-files.ts';
 
@@ -42,6 +43,7 @@ const SOURCE_FILE = /\.(?:page|aspx|master|control|ascx|inc|ts)$/i;
 
 /** What a site's App_Code folder exports. A file that fails to load fails only those who need it. */
 export class AppCode {
+  readonly mentions = new Mentions(this.#sourceFiles());
   readonly #files: SiteFiles;
   readonly #modules: Modules;
   #global: Exports | undefined;
@@ -84,14 +86,20 @@ export class AppCode {
     try {
       return Object.values(REQUEST_EVENTS).some((events) => events.some((event) => this.handlerFor(event)));
     } catch {
-      return this.isMentioned(/\bApplication_\w+Request\b/i);
+      return this.mentions.has('requestEvents');
     }
   }
 
-  /** Whether a page or a code file of the site has this in its text. */
+  /** Whether a page or a code file has this in its text. It reads them all anew, so a server asks `mentions`. */
   isMentioned(pattern: RegExp): boolean {
-    const sources = [...this.#files.pages.walk(), ...this.typeScriptFiles];
-    return sources.some(({ path: sitePath, file }) => SOURCE_FILE.test(sitePath) && pattern.test(textOfFile(file)));
+    return [...this.#sourceFiles()].some((file) => pattern.test(textOfFile(file)));
+  }
+
+  /** App_Code comes first, since it most often has what is looked for. */
+  *#sourceFiles(): Generator<string, undefined> {
+    const code = new Set(this.typeScriptFiles.map(({ file }) => file));
+    yield* code;
+    for (const { file } of this.#files.pages.walk()) if (SOURCE_FILE.test(file) && !code.has(file)) yield file;
   }
 
   findUnportedClass(name: string): string | undefined {
