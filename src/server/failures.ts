@@ -88,7 +88,9 @@ export async function answerStatus(exchange: Exchange, status: number, route?: R
     logError(exchange, error);
   }
   if (status === 404 && exchange.services.options.leavesNotFoundToHost) return reply.callNotFound();
-  sendPlainPage(reply, status, reason);
+  const page = plainPage(status, reason);
+  // Under dev it reloads like any other, as when the page that was missing is saved.
+  sendHtml(reply, status, exchange.services.development?.decorate(page, exchange) ?? page);
 }
 
 async function showErrorPage(
@@ -139,12 +141,16 @@ const ADVICE: Record<number, string> = {
 
 const adviceFor = (status: number) => ADVICE[status] ?? 'Something went wrong on the server.';
 
-export function sendPlainPage(reply: FastifyReply, status: number, reason = adviceFor(status)): void {
+export function sendPlainPage(reply: FastifyReply, status: number): void {
+  sendHtml(reply, status, plainPage(status));
+}
+
+function plainPage(status: number, reason = adviceFor(status)): string {
   const title = `${status} ${STATUS_CODES[status]}`;
   const page = html`<!DOCTYPE html>
 <html lang="en"><head><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>${title}</title></head>
 <body><h1>${title}</h1><p>${reason}</p></body></html>`;
-  sendHtml(reply, status, String(page));
+  return String(page);
 }
 
 function sendHtml(reply: FastifyReply, status: number, page: string): void {

@@ -38,6 +38,8 @@ t.test('dev explains, once, an empty search box that empties a grid and a style 
   await get('/styles/read.css');
   await get('/styles/linked.css', 'style');
 
+  t.match(await (await get('/Unwritten.page')).text(), /404 Not Found.*reload\.js/s, 'a missing page reloads too');
+
   await until(() => server.log.includes('A page uses'));
   t.match(server.log.match(/.*(?:selected no rows|A page uses).*/g), {
     length: 2,
