@@ -13,7 +13,8 @@ const files = fs
   .filter((file) => file.endsWith('.test.js') && (wanted.length === 0 || wanted.some((part) => file.includes(part))))
   // Long files first, so that no core idles at the end.
   .sort((a, b) => fs.statSync(b).size - fs.statSync(a).size);
-if (files.length === 0) throw new Error(`No test file matches ${wanted.join(' or ')}.`);
+const unmatched = wanted.filter((part) => !files.some((file) => file.includes(part)));
+if (unmatched.length > 0) throw new Error(`No test file matches ${unmatched.join(' or ')}.`);
 
 const secondsSince = (start) => ((performance.now() - start) / 1000).toFixed(1);
 const totals = { assertions: 0, skipped: 0 };

@@ -1,5 +1,6 @@
 // Installs the package in an empty folder and uses it as a newcomer would.
-// Usage: node scripts/try-package.js tarball | git   (git takes the last commit)
+// Usage: node scripts/try-package.js tarball | git [NODE…]
+// git takes the last commit. Each NODE is another Node's executable, on which the installed package is used too.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -9,10 +10,13 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { HttpVisitor } from '../test/support/http-visitor.js';
 
+const [source, ...otherNodes] = process.argv.slice(2);
 const repository = path.dirname(import.meta.dirname);
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'postback-package-'));
 const run = (command, args, cwd = folder) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+const COMMAND = 'node_modules/.bin/postback';
 
 const PROGRAM = `import Fastify from 'fastify';
 import postback, { type HtmlWriter, prop, WebControl } from 'postback';
@@ -32,16 +36,14 @@ console.log((await new Visitor(app).open('/site/')).text('h1'));
 await app.close();
 `;
 
-function specifier(source) {
+function specifier() {
   if (source === 'git') return `git+${pathToFileURL(repository)}`;
   run('npm', ['pack', '--pack-destination', folder], repository);
   return path.join(folder, fs.readdirSync(folder)[0]);
 }
 
-async function switchTheme() {
-  const server = spawn(path.join(folder, 'node_modules/.bin/postback'), ['serve', 'site', '--port', '0'], {
-    cwd: folder,
-  });
+async function switchTheme(node) {
+  const server = spawn(node, [COMMAND, 'serve', 'site', '--port', '0'], { cwd: folder });
   try {
     const [line] = await once(server.stdout, 'data');
     const visitor = await new HttpVisitor().open(/http:\S+/.exec(line)[0]);
@@ -53,20 +55,24 @@ async function switchTheme() {
   }
 }
 
+async function useOn(node) {
+  assert.match(run(node, [COMMAND, 'check', 'site']), /0 errors/);
+  assert.match(run(node, [COMMAND, 'profiles', 'list', 'site']), /no profiles/);
+  await switchTheme(node);
+  assert.equal(run(node, ['app.js']), 'Hello\n');
+  console.log(`The package works from ${source}, on Node ${run(node, ['--version']).trim()}.`);
+}
+
 try {
-  const wanted = specifier(process.argv[2]);
+  const wanted = specifier();
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
   run('npm', ['install', wanted]);
   const shipped = fs.readdirSync(path.join(folder, 'node_modules/postback')).filter((name) => name !== 'node_modules');
   assert.deepEqual(shipped.sort(), ['LICENSE', 'README.md', 'dist', 'package.json', 'schemas', 'starter']);
   run('npx', ['postback', 'new', 'site']);
-  assert.match(run('npx', ['postback', 'check', 'site']), /0 errors/);
-  assert.match(run('npx', ['postback', 'profiles', 'list', 'site']), /no profiles/);
-  await switchTheme();
   fs.writeFileSync(path.join(folder, 'app.ts'), PROGRAM);
   run('npx', ['tsc', '--strict', '--module', 'nodenext', '--target', 'es2023', 'app.ts']);
-  assert.equal(run('node', ['app.js']), 'Hello\n');
-  console.log(`The package works from ${process.argv[2]}.`);
+  for (const node of [process.execPath, ...otherNodes]) await useOn(node);
 } finally {
   fs.rmSync(folder, { recursive: true, force: true });
 }
