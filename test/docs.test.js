@@ -1,32 +1,27 @@
 import fs from 'node:fs';
 import t from 'tap';
 import { DEFAULT_LIMITS } from '../dist/modules/site/config/schema.js';
+import { filesIn, listingsIn, REPOSITORY, read } from './support/listings.js';
 import { runCli } from './support/server.js';
 import { siteWith, writeSite } from './support/site.js';
 
-const repository = new URL('../', import.meta.url).pathname;
 const DOCS = [
   'README.md',
   ...fs
-    .readdirSync(`${repository}docs`)
+    .readdirSync(`${REPOSITORY}docs`)
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const read = (file) => fs.readFileSync(repository + file, 'utf8');
-const blocksIn = (doc) =>
-  Array.from(read(doc).matchAll(/^```(\w+)(?: (\S+))?\n([\s\S]*?)^```/gm), ([, language, file, text]) => ({
-    language,
-    file,
-    text,
-  }));
+const blocksIn = (doc) => listingsIn(read(doc));
 const problemsIn = async (root) =>
   JSON.parse((await runCli(['check', root, '--json'])).stdout).files.flatMap(({ path, diagnostics }) =>
     diagnostics.map((each) => ({ path, ...each })),
   );
 
 // A block whose fence names a file is a whole file. Those of one doc make up one site.
-for (const doc of DOCS) {
-  const files = Object.fromEntries(blocksIn(doc).flatMap(({ file, text }) => (file ? [[file, text]] : [])));
+// The tutorial's change from step to step, and have a test of their own.
+for (const doc of DOCS.filter((doc) => doc !== 'docs/tutorial.md')) {
+  const files = filesIn(blocksIn(doc));
   const pages = Object.keys(files).filter((file) => file.endsWith('.page'));
   if (pages.length === 0) continue;
   t.test(`the site in ${doc} passes check, and its pages load and post back`, async (t) => {
@@ -58,17 +53,22 @@ t.test('the fragments of markup name only controls, properties and values that e
   );
 });
 
-t.test('links lead somewhere', async (t) => {
-  const links = DOCS.flatMap((doc) =>
-    Array.from(
-      read(doc).matchAll(/\]\(([\w./-]+)(?:#[\w-]*)?\)/g),
-      ([, target]) => new URL(target, `file://${repository}${doc}`).pathname,
-    ),
+const anchorsIn = (file) =>
+  Array.from(fs.readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  t.same(
-    links.filter((file) => !fs.existsSync(file)),
-    [],
+
+t.test('links lead to a file, and to a heading in it', async (t) => {
+  const broken = DOCS.flatMap((doc) =>
+    Array.from(read(doc).matchAll(/\]\(([\w./-]*(?:#[\w-]*)?)\)/g)).flatMap(([, link]) => {
+      const { pathname, hash } = new URL(link, `file://${REPOSITORY}${doc}`);
+      return fs.existsSync(pathname) && (!hash || anchorsIn(pathname).includes(hash.slice(1))) ? [] : `${doc}: ${link}`;
+    }),
   );
+  t.same(broken, []);
 });
 
 t.test('the table of limits has each limit', async (t) => {
