@@ -18,6 +18,8 @@ export interface Statement {
   readonly declarations?: Readonly<Record<string, Declaration>>;
   /** Set when `sql` is the name of a stored procedure: whether it is called for its rows or for a change. */
   readonly call?: 'rows' | 'change';
+  /** Asks for the result's `batch`. `identity` is what @@IDENTITY gives until this command has an INSERT of its own. */
+  readonly batch?: { readonly identity: unknown };
 }
 
 /** What a column holds, so far as that decides how text typed for it is read. */
@@ -34,6 +36,21 @@ export interface Result {
   readonly outputs?: SqlValues;
   /** Something in the SQL that ran, but probably not as its author meant. */
   readonly warning?: string | undefined;
+  /** The rows by position, where columns share a name and `rows` has lost some. */
+  readonly cells?: readonly (readonly unknown[])[] | undefined;
+  /** For each decimal column, the places that it is declared with. */
+  readonly scales?: readonly (number | undefined)[];
+  readonly batch?: Batch;
+}
+
+/** All that the statements of one command did. */
+export interface Batch {
+  /** Those that have columns, in order. */
+  readonly results: readonly Result[];
+  /** Undefined if every statement was a query. */
+  readonly changed: number | undefined;
+  /** The key of the last row that was inserted. */
+  readonly identity: unknown;
 }
 
 export const NO_RESULT: Result = { rows: [], columns: [], kinds: [], affected: 0 };

@@ -49,3 +49,6 @@ export const keepStoredTexts = (row: Row, texts: ReadonlyMap<string, string>): v
 export function storedTextOf(row: unknown, column: string): string | undefined {
   return typeof row === 'object' && row !== null ? storedTexts.get(row)?.get(column.toLowerCase()) : undefined;
 }
+
+export const hasTwins = (columns: readonly string[]): boolean =>
+  columns.length > 1 && new Set(columns).size < columns.length;

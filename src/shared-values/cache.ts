@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import { PostbackError } from '../errors/postback-error.ts';
-import { type Duration, momentOf, secondsIn } from './times.ts';
+import { type Duration, secondsIn } from './duration.ts';
 
 function stampOf(file: string): string {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -43,7 +43,7 @@ const hasEnded = ({ endsAt, dependency }: Entry) => endsAt <= Date.now() || depe
 
 function entryFor(value: unknown, ...[dependency = null, given = null, sliding = 0]: Lifetime): Entry {
   // .NET writes "never" as the last day that it has.
-  const absolute = given instanceof Date && given.getUTCFullYear() === 9999 ? null : given && momentOf(given);
+  const absolute = given instanceof Date && given.getUTCFullYear() === 9999 ? null : given;
   const slidingSeconds = secondsIn(sliding);
   const refuse = (why: string) => new PostbackError('invalid-value', `A cached value ${why}.`);
   if (dependency !== null && !(dependency instanceof CacheDependency)) throw refuse('can depend on a CacheDependency');

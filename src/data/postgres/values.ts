@@ -1,7 +1,7 @@
 import pg from 'pg';
 import type { Result, ValueKind } from '../driver.ts';
 import { PreciseDate, preciseIsoString } from '../precise-date.ts';
-import { exactDecimal, exactInteger, keepStoredTexts, toRow } from '../values.ts';
+import { exactDecimal, exactInteger, hasTwins, keepStoredTexts, toRow } from '../values.ts';
 import { type MoneyFormat, parseMoney } from './money.ts';
 
 type Parse = (text: string) => unknown;
@@ -86,7 +86,20 @@ export function toResult(
     if (stored) keepStoredTexts(row, stored);
     return row;
   });
-  return { rows, columns, kinds: fields.map(({ dataTypeID }) => kindOf(dataTypeID)), affected: rowCount ?? 0 };
+  const cells = hasTwins(columns)
+    ? texts.map((row) => row.map((text, at) => (text === null ? null : parsers[at]?.(text))))
+    : undefined;
+  const scales = fields.map(({ dataTypeID, dataTypeModifier }) =>
+    dataTypeID === builtins.NUMERIC && dataTypeModifier >= 4 ? (dataTypeModifier - 4) & 0xffff : undefined,
+  );
+  return {
+    rows,
+    columns,
+    kinds: fields.map(({ dataTypeID }) => kindOf(dataTypeID)),
+    cells,
+    scales,
+    affected: rowCount ?? 0,
+  };
 }
 
 /** `type` is that of the parameter, where it is known. */

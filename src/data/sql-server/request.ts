@@ -2,8 +2,9 @@ import type * as Tedious from 'tedious';
 import { messageOf } from '../../errors/postback-error.ts';
 import type { Row } from '../database.ts';
 import { NO_RESULT, type Result, type Statement } from '../driver.ts';
-import { flatten, tokenize } from '../sql/tokens.ts';
-import { toRow } from '../values.ts';
+import { IDENTITY } from '../sql/identity.ts';
+import { flatten, keywordOf, tokenize } from '../sql/tokens.ts';
+import { hasTwins, toRow } from '../values.ts';
 import { type Column, fromSqlServer, kindOf, parameterFor } from './values.ts';
 
 /** The parameters to send. A procedure refuses any that it does not have, as it does under ADO.NET. */
@@ -24,24 +25,41 @@ const asOneError = (error: Error) =>
 
 /** Runs one batch or procedure, and gathers what it sends back. */
 export function send(tedious: typeof Tedious, connection: Tedious.Connection, statement: Statement): Promise<Result> {
-  const { sql, call, parameters = {}, declarations = {} } = statement;
+  const { sql, call, parameters = {}, declarations = {}, batch } = statement;
+  // The next command may get another connection, so the key is fetched with its INSERT.
+  const fetchesKey = batch && !call && keywordOf(tokenize(sql, 'sqlserver')[0]) === 'INSERT';
   return new Promise((resolve, reject) => {
     const outputs: Row = {};
+    const results: Result[] = [];
     let selected = NO_RESULT;
+    let twins: unknown[][] | undefined;
     let isSelecting = false;
     let changed: number | undefined;
 
-    const request = new tedious.Request(sql, (error) => {
-      if (error) reject(asOneError(error));
-      else resolve({ ...selected, affected: changed ?? selected.rows.length, outputs });
+    const request = new tedious.Request(fetchesKey ? `${sql}\n;SELECT @@IDENTITY AS ${IDENTITY}` : sql, (error) => {
+      if (error) return reject(asOneError(error));
+      const hasKey = fetchesKey && selected.columns[0] === IDENTITY;
+      const identity = hasKey ? results.pop()?.rows[0]?.[IDENTITY] : batch?.identity;
+      const last = results.at(-1) ?? NO_RESULT;
+      resolve({
+        ...last,
+        affected: changed ?? last.rows.length,
+        outputs,
+        ...(batch && { batch: { results, changed, identity } }),
+      });
     });
     request.on('columnMetadata', (described) => {
       const columns = Object.values(described);
       isSelecting = true;
-      selected = { rows: [], columns: namesOf(columns), kinds: columns.map(kindOf), affected: 0 };
+      const names = namesOf(columns);
+      const scales = columns.map(({ type, scale }) => (/Money/.test(type.name) ? 4 : scale));
+      twins = hasTwins(names) ? [] : undefined;
+      selected = { rows: [], columns: names, kinds: columns.map(kindOf), cells: twins, scales, affected: 0 };
+      results.push(selected);
     });
     request.on('row', (cells: { value: unknown; metadata: Column }[]) => {
       const values = cells.map(({ value, metadata }) => fromSqlServer(value, metadata));
+      twins?.push(values);
       selected.rows.push(toRow(selected.columns, (at) => values[at]));
     });
     const count = (rowCount: number | undefined) => {

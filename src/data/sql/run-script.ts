@@ -53,18 +53,19 @@ export async function runScript(runner: StepRunner, statement: Statement): Promi
 async function runSteps(
   runner: StepRunner,
   { steps, isTSql, problems }: Script,
-  { sql, parameters = {} }: Statement,
+  { sql, parameters = {}, batch }: Statement,
   outputs: readonly string[],
 ): Promise<Result> {
   const assigned = new Map<string, unknown>();
   const builtIn = new Map<string, unknown>([[ROW_COUNT, 0]]);
+  if (batch) builtIn.set(IDENTITY, batch.identity);
   const valueNamed: ValueOf = (name) => {
     const key = name.toLowerCase();
     if (builtIn.has(key)) return builtIn.get(key);
     if (assigned.has(key)) return assigned.get(key);
     return parameterNamed(outputs.includes(key) ? withNull(parameters, key) : parameters, name);
   };
-  let selected = NO_RESULT;
+  const results: Result[] = [];
   let changed: number | undefined;
   const found = new Set(problems);
   const warn = (problem: string) => void found.add(problem);
@@ -74,7 +75,7 @@ async function runSteps(
     if (index <= lastReader && !builtIn.has(IDENTITY) && readsIdentity(step))
       throw new PostbackError('data-error', NO_INSERT);
     const typed = await translateByType(runner, step, valueNamed, { isTSql, warn });
-    if (index >= lastReader || !isInsert(typed)) return runner.runStep(typed, valueNamed);
+    if ((index >= lastReader && !batch) || !isInsert(typed)) return runner.runStep(typed, valueNamed);
     const { result, identity } = await runInsert(runner, typed, valueNamed);
     if (result.affected > 0 || !builtIn.has(IDENTITY)) builtIn.set(IDENTITY, identity ?? null);
     const isReadNext = steps.slice(index + 1).find((next) => readsIdentity(next) || isInsert(next));
@@ -92,11 +93,18 @@ async function runSteps(
       if (row) for (const [at, name] of step.assigns.entries()) assigned.set(name, row[result.columns[at] ?? '']);
       continue;
     }
-    if (hasRows) selected = result;
+    if (hasRows) results.push(result);
     if (!hasRows || (CHANGING.has(step.keyword) && step.keyword !== 'WITH')) changed = (changed ?? 0) + result.affected;
   }
   const warning = found.size > 0 ? `${[...found].join('. ')} in: ${sql.slice(0, 200)}` : undefined;
-  return { ...selected, affected: changed ?? selected.affected, outputs: Object.fromEntries(assigned), warning };
+  const selected = results.at(-1) ?? NO_RESULT;
+  return {
+    ...selected,
+    affected: changed ?? selected.affected,
+    outputs: Object.fromEntries(assigned),
+    warning,
+    ...(batch && { batch: { results, changed, identity: builtIn.get(IDENTITY) } }),
+  };
 }
 
 /** An output parameter is null until it is assigned, unless it is for input too. */

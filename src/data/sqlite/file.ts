@@ -16,7 +16,7 @@ import { CHANGING, runScript, type StepRunner, type ValueOf } from '../sql/run-s
 import { type Step, scriptOf } from '../sql/script.ts';
 import type { Column } from '../sql/tables.ts';
 import { nameOf, type Token } from '../sql/tokens.ts';
-import { parameterNamed, toRow } from '../values.ts';
+import { hasTwins, parameterNamed, toRow } from '../values.ts';
 import { withSqliteCode } from './errors.ts';
 import { bind, fromSqlite, kindOf } from './values.ts';
 
@@ -143,7 +143,10 @@ export class SqliteFile implements Connection {
       const columns = described.map(({ name }) => name);
       const kinds = described.map(({ type }) => kindOf(type));
       const rows = arrays.map((array) => toRow(columns, (at) => fromSqlite(array[at], kinds[at])));
-      return { rows, columns, kinds, affected: rows.length };
+      const cells = hasTwins(columns)
+        ? arrays.map((array) => array.map((value, at) => fromSqlite(value, kinds[at])))
+        : undefined;
+      return { rows, columns, kinds, cells, affected: rows.length };
     } catch (error) {
       throw withSqliteCode(error);
     }

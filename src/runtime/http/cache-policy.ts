@@ -1,5 +1,5 @@
 import { PostbackError } from '../../errors/postback-error.ts';
-import { type Duration, momentOf, secondsIn } from '../../shared-values/times.ts';
+import { type Duration, secondsIn } from '../../shared-values/duration.ts';
 
 /** What each lets a browser or a proxy do, from the least strict to the most. */
 const CACHEABILITY = {
@@ -23,7 +23,7 @@ function oneOf<T extends string>(table: Readonly<Record<T, string>>, name: T): T
 const rankOf = (name: HttpCacheability | undefined) => Object.keys(CACHEABILITY).indexOf(name ?? '');
 
 function httpDate(date: Date): string {
-  if (date instanceof Date && !Number.isNaN(date.getTime())) return momentOf(date).toUTCString();
+  if (date instanceof Date && !Number.isNaN(date.getTime())) return date.toUTCString();
   throw new PostbackError('invalid-value', `"${date}" is not a Date.`);
 }
 

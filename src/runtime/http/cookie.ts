@@ -1,5 +1,4 @@
 import { percentDecoded } from '../../html/index.ts';
-import { momentOf } from '../../shared-values/times.ts';
 
 export interface CookieOptions {
   expires?: Date;
@@ -91,7 +90,7 @@ export const optionsOf = ({ expires, path, domain, httpOnly, secure, sameSite }:
   httpOnly,
   sameSite: sameSite === 'Strict' ? 'strict' : sameSite === 'None' ? 'none' : 'lax',
   // .NET writes "with the browser" as the first day that it has.
-  ...(expires && expires.getUTCFullYear() !== 1 && { expires: momentOf(expires) }),
+  ...(expires && expires.getUTCFullYear() !== 1 && { expires }),
   ...(path && { path }),
   ...(domain && { domain }),
   ...(secure && { secure }),
