@@ -1,11 +1,11 @@
 import { textOfFile } from '../../files/decode.ts';
 import { siteUrlIn } from '../../site/config/services-schema.ts';
-import type { Inspection } from './check-site.ts';
+import type { Survey } from './check-site.ts';
 
 const MARKUP = /\.(?:page|aspx|master|control|ascx)$/i;
 
 /** Reports what accounts would otherwise fail for only when a visitor first needs it. */
-export function checkAccounts({ site, diagnostics, entries, startOf }: Inspection): void {
+export function checkAccounts({ site, diagnostics, entries, startOf }: Survey): void {
   const { topFiles, site: config } = site.config;
   for (const section of ['membership', 'roleManager'] as const) {
     const name = config[section]?.provider;

@@ -10,7 +10,8 @@ import type { Theme } from '../../themes/theme.ts';
 import { checkConfiguration } from './configuration.ts';
 import { blameNestedApplications } from './nested-applications.ts';
 import { checkOtherFiles } from './other-files.ts';
-import { checkMaster, checkSkinIDs } from './references.ts';
+import { writeProject } from './project.ts';
+import { checkReferences } from './references.ts';
 import { checkTypes } from './type-check.ts';
 
 export interface FileReport {
@@ -21,30 +22,51 @@ export interface FileReport {
 /** Told of each file that a phase has finished. */
 export type Progress = (phase: string, done: number, total: number) => void;
 
-/** One run of `postback check`, and what it has found so far. */
-export interface Inspection {
+/** A site whose files are compiled, mistakes and all. */
+export interface CompiledSite {
+  readonly site: LoadedSite;
+  readonly themes: readonly Theme[];
+  findMarkup(sitePath: string): CompiledMarkup | undefined;
+}
+
+/** What the checks that compile nothing have to go on, and what they have found so far. */
+export interface Survey {
   readonly site: LoadedSite;
   readonly diagnostics: Diagnostics;
   /** The files below `~/`. */
   readonly entries: readonly Entry[];
-  readonly markup: readonly CompiledMarkup[];
-  readonly themes: readonly Theme[];
-  readonly progress: Progress;
   startOf(file: string): Position;
+}
+
+/** One run of `postback check`. */
+export interface Inspection extends CompiledSite, Survey {
+  readonly markup: readonly CompiledMarkup[];
+  /** Every markup and skin file. */
+  readonly listed: readonly string[];
+  readonly progress: Progress;
 }
 
 const NOT_MARKUP = /^\/(?:bin|obj|App_(?:Themes|Data|Code))\//i;
 
-/** Compiles everything and connects to nothing. It lists every markup and skin file, and any other with a problem. */
-export function checkSite(root: string, progress: Progress): FileReport[] {
-  const site = new LoadedSite({ root });
-  const diagnostics = new Diagnostics();
-  const startOf = (file: string) => new Source(displayPath(site.files.root, file), '', file).at(0);
-  const entries = site.files.pages.walk().filter(({ path }) => !NOT_MARKUP.test(path));
-  const listed: string[] = [];
+export const kindOf = (path: string): MarkupKind | undefined =>
+  (Object.keys(KINDS) as MarkupKind[]).find((kind) => KINDS[kind].test(path));
 
+export function surveyOf(site: LoadedSite): Survey {
+  return {
+    site,
+    diagnostics: new Diagnostics(),
+    entries: site.files.pages.walk().filter(({ path }) => !NOT_MARKUP.test(path)),
+    startOf: (file) => new Source(displayPath(site.files.root, file), '', file).at(0),
+  };
+}
+
+/** Compiles everything and connects to nothing. */
+export function inspect(root: string, progress: Progress): Inspection {
+  const survey = surveyOf(new LoadedSite({ root }));
+  const { site, diagnostics, entries, startOf } = survey;
+  const listed: string[] = [];
   const markupFiles = entries.flatMap((entry) => {
-    const kind = (Object.keys(KINDS) as MarkupKind[]).find((each) => KINDS[each].test(entry.path));
+    const kind = kindOf(entry.path);
     return kind ? { ...entry, kind } : [];
   });
   const markup = markupFiles.flatMap(({ path, file, kind }) => {
@@ -56,33 +78,42 @@ export function checkSite(root: string, progress: Progress): FileReport[] {
     listed.push(...skinFilesIn(folder).map(({ file }) => file));
     return diagnostics.attempt(startOf(folder.files.root.file), () => site.themes.get(name)) ?? [];
   });
+  const byPath = new Map(markup.map((compiled) => [compiled.plan.path, compiled]));
+  const findMarkup = (sitePath: string) => byPath.get(site.files.findFile(sitePath)?.path ?? '');
+  return { ...survey, markup, themes, listed, progress, findMarkup };
+}
+
+/** Checks what is neither markup nor a theme. */
+export function checkSurroundings(survey: Survey): void {
+  const { site, diagnostics, startOf } = survey;
   for (const { file } of site.appCode.typeScriptFiles)
     diagnostics.attempt(startOf(file), () => site.modules.load(file));
+  checkConfiguration(survey);
+  checkOtherFiles(survey);
+}
 
-  const inspection: Inspection = { site, diagnostics, entries, markup, themes, progress, startOf };
-  checkConfiguration(inspection);
-  checkOtherFiles(inspection);
-  for (const compiled of markup) {
-    checkMaster(inspection, compiled);
-    checkSkinIDs(inspection, compiled);
-  }
-  checkTypes(inspection);
+/** It lists every markup and skin file, and any other with a problem. */
+export function checkSite(root: string, progress: Progress): FileReport[] {
+  const inspection = inspect(root, progress);
+  const { site, diagnostics, markup, themes, listed } = inspection;
+  checkSurroundings(inspection);
+  for (const compiled of markup) checkReferences(inspection, compiled, diagnostics);
+  const types = checkTypes(inspection);
+  writeProject(site.files, types.generated, types.hasCodeFiles);
   const found = [
-    diagnostics,
-    ...markup.map(({ unit }) => unit.diagnostics),
-    ...themes.map((theme) => theme.diagnostics),
+    ...diagnostics.all,
+    ...types.found,
+    ...markup.flatMap(({ unit }) => unit.diagnostics.all),
+    ...themes.flatMap((theme) => theme.diagnostics.all),
   ];
   return byFile(
     listed.map((file) => displayPath(site.files.root, file)),
-    blameNestedApplications(
-      inspection,
-      found.flatMap(({ all }) => all),
-    ),
+    blameNestedApplications(inspection, found),
   );
 }
 
 /** A mistake in a shared file is met once for each user of that file, and reported once. */
-function byFile(paths: readonly string[], diagnostics: readonly Diagnostic[]): FileReport[] {
+export function byFile(paths: readonly string[], diagnostics: readonly Diagnostic[]): FileReport[] {
   const files = new Map(paths.map((path) => [path, new Map<string, Diagnostic>()]));
   for (const diagnostic of diagnostics) {
     const { source, offset } = diagnostic.at;

@@ -6,33 +6,33 @@ import type { ConfigFile } from '../../site/config/read-config.ts';
 import type { FolderConfig } from '../../site/config/schema.ts';
 import { isBuiltInType, profileProperties } from '../../state/profiles/properties.ts';
 import { checkAccounts } from './accounts.ts';
-import type { Inspection } from './check-site.ts';
+import type { Survey } from './check-site.ts';
 import { suggestOldRendering } from './old-rendering.ts';
 
 /** Reports the configuration files' own problems, what they name that is missing, and code that no markup names. */
-export function checkConfiguration(inspection: Inspection): void {
-  const { site, diagnostics, entries } = inspection;
+export function checkConfiguration(survey: Survey): void {
+  const { site, diagnostics, entries } = survey;
   const folders = new Set(
     entries.filter(({ path }) => /\/web\.config(?:\.json)?$/i.test(path)).map(({ path }) => folderOf(path)),
   );
   for (const file of [...site.config.topFiles, ...[...folders].flatMap((folder) => site.config.fileIn(folder) ?? [])]) {
     diagnostics.all.push(...file.diagnostics.all);
-    checkFolderConfig(inspection, file, file.config, []);
+    checkFolderConfig(survey, file, file.config, []);
     for (const [place, config] of Object.entries(file.config.location ?? {}))
-      checkFolderConfig(inspection, file, config, ['location', place]);
+      checkFolderConfig(survey, file, config, ['location', place]);
     for (const property of profileProperties(file.config.profile?.properties ?? {}, site.facade.findExport).values()) {
       if (!isBuiltInType(property.typeName))
         diagnostics.attempt(file.locate(['profile', 'properties', property.name], 'key'), () => property.initial());
     }
   }
-  checkAccounts(inspection);
-  checkProfileCanBeWritten(inspection);
-  suggestOldRendering(inspection);
-  reportLooseCode(inspection);
+  checkAccounts(survey);
+  checkProfileCanBeWritten(survey);
+  suggestOldRendering(survey);
+  reportLooseCode(survey);
 }
 
 /** A site that counted on Windows authentication, which was ASP.NET's default, has only anonymous visitors here. */
-function checkProfileCanBeWritten({ site, diagnostics }: Inspection): void {
+function checkProfileCanBeWritten({ site, diagnostics }: Survey): void {
   const { profile, authentication } = site.config.site;
   const file = site.config.topFiles.findLast(({ config }) => config.profile);
   const properties = [...profileProperties(profile?.properties ?? {}, () => undefined).values()];
@@ -48,7 +48,7 @@ function checkProfileCanBeWritten({ site, diagnostics }: Inspection): void {
 }
 
 function checkFolderConfig(
-  { site, diagnostics }: Inspection,
+  { site, diagnostics }: Survey,
   { locate }: ConfigFile,
   config: FolderConfig,
   path: string[],
@@ -67,7 +67,7 @@ function checkFolderConfig(
   }
 }
 
-function reportLooseCode({ site, diagnostics, entries, startOf }: Inspection): void {
+function reportLooseCode({ site, diagnostics, entries, startOf }: Survey): void {
   const report = (file: string, message: string) => diagnostics.warn(startOf(file), 'port-code', message);
   for (const { path, file } of entries) {
     if (/^\/Global\.asax$/i.test(path) && !site.files.findFile('/App_Code/Global.ts'))

@@ -7,8 +7,10 @@ import { directivesNamed } from '../../compiler/directives.ts';
 import { STAND_IN_NAMES } from '../../formats/index.ts';
 import { attributeNamed } from '../../markup/syntax.ts';
 import { YIELDING_MEMBERS } from '../../runtime/page/index.ts';
+import { MARKUP } from '../../runtime/tree/index.ts';
 import { type ProfileProperty, profileProperties } from '../../state/profiles/properties.ts';
-import type { Inspection } from './check-site.ts';
+import type { CompiledSite } from './check-site.ts';
+import { namesInApi } from './checker/index.ts';
 import { typedMaster } from './references.ts';
 
 export const TYPES_FOLDER = '.postback/types';
@@ -39,58 +41,72 @@ declare global {
   };
 }`;
 
-/** The TypeScript that describes a site: a module for each markup file, and one file for what they share. */
-export class Declarations {
-  readonly #inspection: Inspection;
-  readonly #byType: Map<unknown, CompiledMarkup>;
+/** The module that stands for a markup file: its class with its code, and the fields that its code-behind has. */
+export interface View {
+  readonly file: string;
+  readonly module: MappedText;
+  readonly compiled: CompiledMarkup;
+}
 
-  constructor(inspection: Inspection) {
-    this.#inspection = inspection;
-    this.#byType = new Map(inspection.markup.map((compiled) => [compiled.type, compiled]));
+export const hasCode = ({ unit }: CompiledMarkup): boolean => unit.code.all.length + unit.document.scripts.length > 0;
+
+/** The TypeScript that describes a site: a view for each markup file, and one file for what they share. */
+export class Declarations {
+  readonly #compiled: CompiledSite;
+
+  constructor(compiled: CompiledSite) {
+    this.#compiled = compiled;
+  }
+
+  get #folder(): string {
+    return path.join(this.#compiled.site.files.root, TYPES_FOLDER);
   }
 
   get sharedFile(): string {
-    return path.join(this.#inspection.site.files.root, TYPES_FOLDER, 'site.d.ts');
+    return path.join(this.#folder, 'site.d.ts');
   }
 
   /** Its place mirrors the markup's, so that `rootDirs` makes the same relative imports work from both. */
-  fileOf({ unit }: CompiledMarkup): string {
-    const { root } = this.#inspection.site.files;
-    return path.join(root, TYPES_FOLDER, `${path.relative(root, unit.source.file)}.view.ts`);
+  viewFileOf(markupFile: string): string {
+    return path.join(this.#folder, `${path.relative(this.#compiled.site.files.root, markupFile)}.view.ts`);
   }
 
-  moduleOf(compiled: CompiledMarkup, typeNames: readonly string[]): MappedText {
+  markupFileOf(viewFile: string): string | undefined {
+    const isView = viewFile.endsWith('.view.ts') && viewFile.startsWith(this.#folder + path.sep);
+    if (!isView) return undefined;
+    return path.join(this.#compiled.site.files.root, viewFile.slice(this.#folder.length, -'.view.ts'.length));
+  }
+
+  viewOf(compiled: CompiledMarkup): View {
     const { unit, base, dialect, fields } = compiled;
     const from = base.from
       ? `import { ${base.from.name} as $Base } from ${quoted(base.from.file)};`
       : `import { ${BUILT_IN_NAMES.get(base.type) ?? 'Page'} as $Base } from 'postback';`;
     const members = fields.map(({ id, type }) => `  ${id}: ${this.#typeOf(type)};\n`).join('');
+    const withFields = `extends $Fields {${this.#overrides(compiled)}}`;
+    const name = base.from?.name === 'default' ? 'default interface CodeBehind' : `interface ${base.from?.name}`;
+    const codeBehind = base.from?.isCodeBehind
+      ? `declare module ${quoted(base.from.file)} {\n  export ${name} ${withFields}\n}\n`
+      : '';
     const opening = `${from}
 export interface $Fields {\n${members}}
-export default interface $Class extends $Fields {${this.#overrides(compiled)}}
+${codeBehind}export default interface $Class ${withFields}
 export default class $Class extends $Base {`;
-    return generateModule(unit, base, dialect, { opening, closing: '}\n', typeNames });
+    const typeNames = hasCode(compiled) ? namesInApi() : [];
+    const module = generateModule(unit, base, dialect, { opening, closing: '}\n', typeNames });
+    return { file: this.viewFileOf(unit.source.file), module, compiled };
   }
 
-  /** Gives each code-behind class its page's fields, and the package the site's profile and names. */
+  /** Gives the package the site's profile and names. */
   get shared(): string {
-    const { site, themes, markup } = this.#inspection;
-    const codeBehind = markup.flatMap((compiled, index) => {
-      const { from } = compiled.base;
-      if (!from?.isCodeBehind) return [];
-      const name = from.name === 'default' ? 'default interface CodeBehind' : `interface ${from.name}`;
-      return `import type { $Fields as Fields${index} } from ${quoted(this.fileOf(compiled))};
-declare module ${quoted(from.file)} {
-  export ${name} extends Fields${index} {${this.#overrides(compiled)}}
-}\n`;
-    });
+    const { site, themes } = this.#compiled;
     const skinIDs = themes.flatMap(({ skins }) =>
       [...skins.values()].flatMap((ofType) => Array.from(ofType.values(), ({ skinID }) => skinID)),
     );
     const properties = profileProperties(site.config.site.profile?.properties ?? {}, () => undefined);
-    return `// Written by postback check.
+    return `// Written by Postback.
 import 'postback';
-${codeBehind.join('')}
+
 declare module 'postback' {
   interface SiteNames {
     theme: ${union(site.themes.list.map(({ name }) => name))};
@@ -104,7 +120,7 @@ ${MARKUP_HELPERS}
 
   /** The members whose types differ from those that every page has. */
   #overrides(compiled: CompiledMarkup): string {
-    const { site, markup } = this.#inspection;
+    const { site } = this.#compiled;
     const [directive] = directivesNamed(compiled.unit, 'previouspagetype');
     const previous = directive && attributeNamed(directive, 'virtualpath');
     const paths = {
@@ -112,7 +128,7 @@ ${MARKUP_HELPERS}
       previousPage: previous && compiled.unit.resolve(previous.value),
     };
     const members = Object.entries(paths).flatMap(([member, sitePath]) => {
-      const other = sitePath && markup.find(({ plan }) => plan.path === site.files.findFile(sitePath)?.path);
+      const other = sitePath && this.#compiled.findMarkup(sitePath);
       return other ? ` readonly ${member}: ${this.#typeOf(other.type)}; ` : [];
     });
     const yielded = compiled.fields.filter(({ id }) => YIELDING_MEMBERS.includes(id));
@@ -139,15 +155,16 @@ ${MARKUP_HELPERS}
   }
 
   #classNamed(name: string): string {
-    return this.#typeOf(this.#inspection.site.appCode.exports().get(name.replace(/^.*\./, ''))?.value);
+    return this.#typeOf(this.#compiled.site.appCode.exports().get(name.replace(/^.*\./, ''))?.value);
   }
 
   #typeOf(type: unknown): string {
     if (typeof type !== 'function') return 'any';
-    const compiled = this.#byType.get(type);
-    if (compiled) return `import(${quoted(this.fileOf(compiled))}).default`;
+    const { files, modules } = this.#compiled.site;
+    const plan = Object.getOwnPropertyDescriptor(type.prototype ?? {}, MARKUP)?.value;
+    if (plan) return `import(${quoted(this.viewFileOf(files.mapPath(plan.path)))}).default`;
     if (BUILT_IN_NAMES.has(type)) return `import('postback').${BUILT_IN_NAMES.get(type)}`;
-    const exporter = this.#inspection.site.modules.exporterOf(type);
+    const exporter = modules.exporterOf(type);
     return exporter ? `InstanceType<typeof import(${quoted(exporter.file)}).${exporter.name}>` : 'any';
   }
 }

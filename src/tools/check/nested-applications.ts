@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Diagnostic } from '../../errors/diagnostics.ts';
 import { displayPath } from '../../files/read-source.ts';
-import type { Inspection } from './check-site.ts';
+import type { Survey } from './check-site.ts';
 
 /** What only the root of an application has. */
 const IN_A_ROOT = /^(\/.+?\/)(?:App_(?:Themes|Code|GlobalResources)\/|bin\/|Global\.asax$)/i;
@@ -11,7 +11,7 @@ const IN_A_ROOT = /^(\/.+?\/)(?:App_(?:Themes|Code|GlobalResources)\/|bin\/|Glob
  * to that, once for each file.
  */
 export function blameNestedApplications(
-  { site, entries, startOf }: Inspection,
+  { site, entries, startOf }: Survey,
   found: readonly Diagnostic[],
 ): Diagnostic[] {
   const folders = new Set(entries.flatMap((entry) => IN_A_ROOT.exec(entry.path)?.[1] ?? []));

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../errors/diagnostics.ts';
 import { readSource } from '../../files/read-source.ts';
 import { readXml, type XmlNode } from '../../files/xml.ts';
-import type { Inspection } from './check-site.ts';
+import type { Survey } from './check-site.ts';
 
 /** A `configSource` may hide one, and gets the benefit of the doubt. */
 const namesFramework = ({ name, attributes, children }: XmlNode): boolean =>
@@ -10,7 +10,7 @@ const namesFramework = ({ name, attributes, children }: XmlNode): boolean =>
     : children.some(namesFramework);
 
 /** `targetFramework` came with ASP.NET 4. A site without it was probably styled for the HTML and the IDs of 3.5. */
-export function suggestOldRendering({ site, diagnostics }: Inspection): void {
+export function suggestOldRendering({ site, diagnostics }: Survey): void {
   const { root } = site.files;
   const own = site.files.site.findFile('web.config')?.file;
   const file = site.config.topFiles.find((each) => each.file === own);

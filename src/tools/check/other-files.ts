@@ -3,11 +3,11 @@ import { readSource } from '../../files/read-source.ts';
 import { GLOBAL_HANDLERS, isNameOf } from '../../site/app-code.ts';
 import { handlerIn, serviceIn } from '../../site/endpoints.ts';
 import { ENDPOINT } from '../../site/site-files.ts';
-import type { Inspection } from './check-site.ts';
+import type { Survey } from './check-site.ts';
 
 /** Reads the files that are otherwise read only when a request needs them. */
-export function checkOtherFiles(inspection: Inspection): void {
-  const { site, diagnostics, entries, startOf } = inspection;
+export function checkOtherFiles(survey: Survey): void {
+  const { site, diagnostics, entries, startOf } = survey;
   const { files, config, appCode } = site;
   for (const { path, file } of [...entries, ...files.site.walk('App_GlobalResources'), ...appCode.typeScriptFiles]) {
     if (!/\.(?:sitemap|resx|css|ts)$/i.test(path)) continue;
@@ -16,12 +16,12 @@ export function checkOtherFiles(inspection: Inspection): void {
   }
   for (const folder of new Set([...files.site.unreadable, ...files.pages.unreadable]))
     diagnostics.warn(startOf(folder), 'file-not-found', 'This folder cannot be read, so it counts as empty.');
-  checkGlobal(inspection);
+  checkGlobal(survey);
   for (const { path, file } of entries.filter((entry) => ENDPOINT.test(entry.path)))
     diagnostics.attempt(startOf(file), () => (/\.ashx\.ts$/i.test(path) ? handlerIn : serviceIn)(site, file));
 }
 
-function checkGlobal({ site, diagnostics, startOf }: Inspection): void {
+function checkGlobal({ site, diagnostics, startOf }: Survey): void {
   const entry = site.files.site.findFile('App_Code/Global.ts');
   if (!entry) return;
   const at = startOf(entry.file);

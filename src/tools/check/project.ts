@@ -28,12 +28,21 @@ export function compilerOptions({ root, pages }: SiteFiles) {
   };
 }
 
+function filesIn(folder: string): string[] {
+  if (!fs.existsSync(folder)) return [];
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names.filter((name) => name.endsWith('.ts')).map((name) => path.join(folder, name));
+}
+
+/** Leaves a file that is already right alone, since editors read again whatever is touched. */
+function write(file: string, text: string): void {
+  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text) return;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text);
+}
+
 /** Writes the declarations for editors. The check does not depend on them, so a read-only site is no failure. */
 export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, string>, hasCode: boolean): void {
-  const write = (file: string, text: string) => {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, text);
-  };
   const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
   const include = [
     'types/**/*.ts',
@@ -41,7 +50,8 @@ export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, st
     `${path.relative(path.join(files.root, '.postback'), files.pages.root.file)}/**/*.ts`,
   ];
   try {
-    fs.rmSync(path.join(files.root, TYPES_FOLDER), { recursive: true, force: true });
+    for (const file of filesIn(path.join(files.root, TYPES_FOLDER)))
+      if (!generated.has(file)) fs.rmSync(file, { recursive: true, force: true });
     for (const [file, text] of generated) write(file, text);
     write(path.join(files.root, '.postback/.gitignore'), '*\n');
     write(

@@ -1,11 +1,12 @@
 import type { CompiledMarkup } from '../../compiler/compile-markup.ts';
 import { directivesNamed } from '../../compiler/directives.ts';
+import type { Diagnostics } from '../../errors/diagnostics.ts';
 import { didYouMean } from '../../errors/nearest.ts';
 import { attributeNamed } from '../../markup/syntax.ts';
 import { assertFits } from '../../runtime/page/index.ts';
 import type { LoadedSite } from '../../site/site.ts';
 import { KINDS } from '../../site/site-files.ts';
-import type { Inspection } from './check-site.ts';
+import type { CompiledSite } from './check-site.ts';
 
 /** What the file's directive gives a property. */
 function setting({ layer }: CompiledMarkup['plan'], name: string): string | undefined {
@@ -28,12 +29,21 @@ export function typedMaster(site: LoadedSite, compiled: CompiledMarkup): string 
   return named ? compiled.unit.resolve(named.value) : declaredMaster(site, compiled);
 }
 
-export function checkMaster({ site, diagnostics, markup }: Inspection, compiled: CompiledMarkup): void {
+/** Reports what a file asks of its master and of the themes, and they lack. */
+export function checkReferences(within: CompiledSite, compiled: CompiledMarkup, diagnostics: Diagnostics): void {
+  checkMaster(within, compiled, diagnostics);
+  checkSkinIDs(within, compiled, diagnostics);
+}
+
+export function masterIn(within: CompiledSite, compiled: CompiledMarkup): CompiledMarkup | undefined {
+  const path = declaredMaster(within.site, compiled);
+  return path && KINDS.master.test(path) ? within.findMarkup(path) : undefined;
+}
+
+function checkMaster(within: CompiledSite, compiled: CompiledMarkup, diagnostics: Diagnostics): void {
+  const { site } = within;
   const { directive, plan } = compiled;
-  const masterOf = (inner: CompiledMarkup) => {
-    const path = site.files.findFile(declaredMaster(site, inner) ?? '')?.path;
-    return markup.find((other) => other.plan.path === path && KINDS.master.test(path));
-  };
+  const masterOf = (inner: CompiledMarkup) => masterIn(within, inner);
   const path = declaredMaster(site, compiled);
   const master = masterOf(compiled);
   // A missing master that the directive names has been reported by the compiler.
@@ -54,7 +64,7 @@ export function checkMaster({ site, diagnostics, markup }: Inspection, compiled:
 }
 
 /** A page that names its themes needs the skin in one of them. Any other file could meet any theme. */
-export function checkSkinIDs({ themes, diagnostics }: Inspection, { unit, plan }: CompiledMarkup): void {
+function checkSkinIDs({ themes }: CompiledSite, { unit, plan }: CompiledMarkup, diagnostics: Diagnostics): void {
   const named = ['theme', 'styleSheetTheme'].flatMap((name) => setting(plan, name)?.toLowerCase() ?? []);
   const candidates = named.length > 0 ? themes.filter(({ name }) => named.includes(name.toLowerCase())) : themes;
   for (const { type, skinID, at } of unit.skinUses) {

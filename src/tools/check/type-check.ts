@@ -1,12 +1,12 @@
-import type { MappedText } from '../../compiler/code/mapped-text.ts';
-import type { CompiledMarkup } from '../../compiler/compile-markup.ts';
+import type { Diagnostic } from '../../errors/diagnostics.ts';
+import type { Source } from '../../errors/source.ts';
 import { readSource } from '../../files/read-source.ts';
 import { YIELDING_MEMBERS } from '../../runtime/page/index.ts';
 import { ENDPOINT } from '../../site/site-files.ts';
 import type { Inspection } from './check-site.ts';
-import { checkProject, namesInApi, type TypeProblem } from './checker/index.ts';
-import { Declarations } from './declarations.ts';
-import { compilerOptions, writeProject } from './project.ts';
+import { checkProject, type TypeProblem } from './checker/index.ts';
+import { Declarations, hasCode, type View } from './declarations.ts';
+import { compilerOptions } from './project.ts';
 
 const YIELDING = `'(?:${YIELDING_MEMBERS.join('|')})'`;
 
@@ -15,29 +15,29 @@ const OVER_A_YIELDING_MEMBER = new RegExp(
   `(?:Types of|Named) property ${YIELDING} |${YIELDING} (?:is defined as an accessor|is private in type|is protected (?:in type|but)|in type '.*' is not assignable to the same property|will overwrite)|(?:accessor|member function) ${YIELDING}, but`,
 );
 
-const hasCode = ({ unit }: CompiledMarkup) => unit.code.all.length + unit.document.scripts.length > 0;
+export interface TypeCheck {
+  readonly found: readonly Diagnostic[];
+  /** The declarations that the code was checked against, by file. */
+  readonly generated: ReadonlyMap<string, string>;
+  readonly hasCodeFiles: boolean;
+}
 
 /** Type-checks code-behind, App_Code and the code in markup, and reports the last at its line in the markup. */
-export function checkTypes(inspection: Inspection): void {
-  const { site, markup, diagnostics, progress } = inspection;
+export function checkTypes(inspection: Inspection): TypeCheck {
+  const { site, markup, entries, progress } = inspection;
   const { root } = site.files;
   const declarations = new Declarations(inspection);
-  const typeNames = namesInApi();
-  const modules = new Map(
-    markup.map((compiled) => [
-      declarations.fileOf(compiled),
-      { compiled, module: declarations.moduleOf(compiled, typeNames) },
-    ]),
-  );
-  const generated = new Map(Array.from(modules, ([file, { module }]) => [file, module.text]));
+  const views = new Map(markup.map((compiled) => declarations.viewOf(compiled)).map((view) => [view.file, view]));
+  const generated = new Map(Array.from(views, ([file, { module }]) => [file, module.text]));
   generated.set(declarations.sharedFile, declarations.shared);
   const codeFiles = new Set([
     ...site.appCode.typeScriptFiles.map(({ file }) => file),
-    ...inspection.entries.flatMap(({ path, file }) => (ENDPOINT.test(path) ? file : [])),
+    ...entries.flatMap(({ path, file }) => (ENDPOINT.test(path) ? file : [])),
     ...markup.flatMap(({ base }) => base.from?.file ?? []),
   ]);
-  const files = [...markup.filter(hasCode).map((compiled) => declarations.fileOf(compiled)), ...codeFiles];
+  const files = [...[...views.values()].flatMap(({ file, compiled }) => (hasCode(compiled) ? file : [])), ...codeFiles];
 
+  const found: Diagnostic[] = [];
   let done = 0;
   for (const [file, problems, total] of checkProject({
     root,
@@ -45,34 +45,31 @@ export function checkTypes(inspection: Inspection): void {
     generated,
     files,
   })) {
-    const view = modules.get(file);
-    for (const problem of problems.filter(({ message }) => !OVER_A_YIELDING_MEMBER.test(message))) {
-      if (view) reportInMarkup(inspection, view.compiled, view.module, problem);
-      else
-        diagnostics[problem.code === 'not-ported' ? 'warn' : 'error'](
-          readSource(file, { root }).at(problem.start),
-          problem.code,
-          problem.message,
-        );
-    }
+    if (problems.length > 0) found.push(...placeProblems(problems, views.get(file) ?? readSource(file, { root })));
     progress('Checking types', ++done, total);
   }
-  writeProject(site.files, generated, codeFiles.size > 0);
+  return { found, generated, hasCodeFiles: codeFiles.size > 0 };
 }
 
-function reportInMarkup(
-  { diagnostics }: Inspection,
-  { dialect, type }: CompiledMarkup,
-  module: MappedText,
-  problem: TypeProblem,
-): void {
+/** The type checker's findings in a code file, or in the markup that a view was made from. */
+export function placeProblems(problems: readonly TypeProblem[], within: View | Source): Diagnostic[] {
+  return problems.flatMap((problem): Diagnostic | [] => {
+    const { code, start, message } = problem;
+    const at = 'module' in within ? within.module.isMapped(start) && within.module.originOf(start) : within.at(start);
+    if (!at) return [];
+    if (code === 'not-ported') return { code, severity: 'warning', message, at };
+    if (OVER_A_YIELDING_MEMBER.test(message)) return [];
+    return { code, severity: 'error', message, at, ...('module' in within && inWordsOfMarkup(problem, within)) };
+  });
+}
+
+function inWordsOfMarkup(problem: TypeProblem, { module, compiled }: View): Pick<Diagnostic, 'code' | 'message'> {
   const { start } = problem;
-  const at = module.isMapped(start) && module.originOf(start);
-  if (!at) return;
-  if (problem.code === 'not-ported') return diagnostics.warn(at, problem.code, problem.message);
   const member = /^'(\w+)', \$control\)/.exec(module.text.slice(start, start + 200))?.[1];
-  const message = member ? `There is no member ${member} here.` : problem.message.replaceAll('$Class', type.name);
-  if (dialect.isBeingPorted)
-    diagnostics.error(at, 'port-code', `This code does not work as TypeScript yet: ${message}`);
-  else diagnostics.error(at, 'type-error', message);
+  const message = member
+    ? `There is no member ${member} here.`
+    : problem.message.replaceAll('$Class', compiled.type.name);
+  return compiled.dialect.isBeingPorted
+    ? { code: 'port-code', message: `This code does not work as TypeScript yet: ${message}` }
+    : { code: 'type-error', message };
 }

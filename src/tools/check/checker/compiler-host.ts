@@ -1,51 +1,64 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { CompilerHost, CompilerOptions, ResolvedModuleFull } from 'typescript';
+import type { CompilerHost, CompilerOptions, ModuleResolutionHost, SourceFile } from 'typescript';
 import { ts } from './typescript.ts';
 
 export const API_TYPES = fileURLToPath(new URL('../../../api.d.ts', import.meta.url));
 const OWN_TYPES = path.dirname(API_TYPES) + path.sep;
 
+export const isOwnDeclaration = (file: string): boolean => path.normalize(file).startsWith(OWN_TYPES);
+
 /** Postback's declarations name each other exactly, so hundreds of searches of the disk can be saved. */
-function resolveOwn(specifier: string, from: string): ResolvedModuleFull | undefined {
-  if (!specifier.startsWith('.') || !path.normalize(from).startsWith(OWN_TYPES)) return undefined;
-  const file = path.join(path.dirname(from), specifier).replace(/\.[jt]s$/, '.d.ts');
-  return { resolvedFileName: file.replaceAll(path.sep, '/'), extension: ts.Extension.Dts };
+export function ownFileFor(specifier: string, from: string): string | undefined {
+  if (!specifier.startsWith('.') || !isOwnDeclaration(from)) return undefined;
+  return path
+    .join(path.dirname(from), specifier)
+    .replace(/\.[jt]s$/, '.d.ts')
+    .replaceAll(path.sep, '/');
 }
 
-/** Reads generated files from memory. */
-export function hostWith(options: CompilerOptions, generated: ReadonlyMap<string, string>): CompilerHost {
-  const plain = ts.createCompilerHost(options);
-  const resolved = ts.createModuleResolutionCache(plain.getCurrentDirectory(), plain.getCanonicalFileName, options);
-  const own: Partial<CompilerHost> = {
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-    fileExists: (file) => generated.has(path.resolve(file)) || ts.sys.fileExists(file),
-    readFile: (file) => generated.get(path.resolve(file)) ?? ts.sys.readFile(file),
+/** How a program finds its files. `textOf` gives those that are not on disk, or not as they are there. */
+export function filesWith(options: CompilerOptions, textOf: (file: string) => string | undefined) {
+  const files = {
+    fileExists: (file) => textOf(path.resolve(file)) !== undefined || ts.sys.fileExists(file),
+    readFile: (file) => textOf(path.resolve(file)) ?? ts.sys.readFile(file),
     directoryExists: (folder) => folder.includes('/.postback') || ts.sys.directoryExists(folder),
+    getCurrentDirectory: () => ts.sys.getCurrentDirectory(),
+    realpath: (file) => ts.sys.realpath?.(file) ?? file,
+  } satisfies ModuleResolutionHost;
+  const canonical = (file: string) => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase());
+  const resolved = ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), canonical, options);
+  return {
+    ...files,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     getModuleResolutionCache: () => resolved,
     resolveModuleNameLiterals: (literals, from, _redirect, _options, source) =>
       literals.map((literal) => {
-        const resolvedModule = resolveOwn(literal.text, from);
+        const own = ownFileFor(literal.text, from);
+        if (own) return { resolvedModule: { resolvedFileName: own, extension: ts.Extension.Dts } };
         // Node's own modules are declared by name, and have no file to find.
-        if (resolvedModule || isBuiltin(literal.text)) return { resolvedModule };
+        if (isBuiltin(literal.text)) return { resolvedModule: undefined };
         const mode = ts.getModeForUsageLocation(source, literal, options);
-        return ts.resolveModuleName(literal.text, from, options, plain, resolved, undefined, mode);
+        return ts.resolveModuleName(literal.text, from, options, files, resolved, undefined, mode);
       }),
-  };
-  return Object.assign(plain, own);
+  } satisfies Partial<CompilerHost>;
 }
 
-const isExport = ({ kind }: { readonly kind: number }) => kind === ts.SyntaxKind.ExportKeyword;
-
-/** What the package exports: types as well as values, since markup need import neither. */
-export function namesInApi(file = API_TYPES): string[] {
-  const { statements } = ts.createSourceFile(file, ts.sys.readFile(file) ?? '', ts.ScriptTarget.Latest);
-  const aliases = statements.filter(ts.isTypeAliasDeclaration).filter(({ modifiers }) => modifiers?.some(isExport));
-  const passedOn = statements.filter(ts.isExportDeclaration).flatMap(({ exportClause, moduleSpecifier: from }) => {
-    if (exportClause) return ts.isNamedExports(exportClause) ? exportClause.elements.map(({ name }) => name.text) : [];
-    const door = from && ts.isStringLiteral(from) && resolveOwn(from.text, file);
-    return door ? namesInApi(door.resolvedFileName) : [];
-  });
-  return [...aliases.map(({ name }) => name.text), ...passedOn];
+/** Reads generated files from memory. Programs with the same `parsed` parse each file once between them. */
+export function hostWith(
+  options: CompilerOptions,
+  generated: ReadonlyMap<string, string>,
+  parsed: Map<string, SourceFile | undefined>,
+): CompilerHost {
+  const host = Object.assign(
+    ts.createCompilerHost(options),
+    filesWith(options, (file) => generated.get(file)),
+  );
+  const parse = host.getSourceFile;
+  host.getSourceFile = (file, ...rest) => {
+    if (!parsed.has(file)) parsed.set(file, parse(file, ...rest));
+    return parsed.get(file);
+  };
+  return host;
 }
