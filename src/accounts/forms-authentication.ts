@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { HostingEnvironment, HttpContext, PostbackError } from '../runtime/index.ts';
 import { SESSION_COOKIE } from '../state/sessions/stored-session.ts';
 import { Accounts } from './accounts.ts';
@@ -58,6 +59,13 @@ export class FormsAuthentication {
       throw new PostbackError('invalid-config', 'The site has no login page. Set authentication.loginUrl.');
     const query = new URLSearchParams({ ReturnUrl: onSite(context, context.request.rawUrl) ?? '~/' });
     context.response.redirect(`${loginUrl}${loginUrl.includes('?') ? '&' : '?'}${query}`, false);
+  }
+
+  /** For the passwords that an old site has in a table of its own. It is unsalted and quick, so unfit for new ones. */
+  static hashPasswordForStoringInConfigFile(password: string, format: string): string {
+    if (!/^(?:md5|sha(?:1|256|384|512))$/i.test(format))
+      throw new PostbackError('invalid-value', `"${format}" is not MD5, SHA1, SHA256, SHA384 or SHA512.`);
+    return createHash(format.toLowerCase()).update(String(password)).digest('hex').toUpperCase();
   }
 
   static signOut(): Promise<void> {

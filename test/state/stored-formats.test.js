@@ -104,3 +104,12 @@ t.test('the accounts, roles, locks, sign-in and reset link of the first format o
   t.equal((await site.open(visitors.member.resetLink)).count('[id$=_NewPassword]'), 1);
   t.equal(site.log, '');
 });
+
+t.test('listed classes, tables and dictionaries of their first format open whole', async (t) => {
+  const { site, visitors } = await restore(t, `${FIXTURES}/listed-v1`);
+  const visitor = site.visitor();
+  for (const [cookie, value] of Object.entries(visitors.member.cookies)) visitor.cookies.set(cookie, value);
+  await (await visitor.open('/?read=1')).submit({ __VIEWSTATE: visitors.member.viewState });
+  const all = '19.90 2031 old Added true 02:00:00';
+  t.same(visitor.text('#said').split('|'), [all, all, '19.90 2031'], site.log);
+});

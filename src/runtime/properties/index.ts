@@ -9,6 +9,16 @@ export { isFilledText, type KeySink } from './keys.ts';
 export { kinds } from './kinds.ts';
 export { Layer, LayerNote } from './layer.ts';
 export {
+  findListing,
+  hasListedClasses,
+  type Listing,
+  listClass,
+  listingOf,
+  standInFor,
+  TOGETHER,
+  Together,
+} from './listed-classes.ts';
+export {
   type CollectionProperty,
   type ComponentClass,
   type EVENTS,

@@ -1,5 +1,6 @@
 import { PostbackError } from '../../errors/postback-error.ts';
 import { isHtml } from '../../html/index.ts';
+import { listingOf } from './listed-classes.ts';
 
 const MAX_DEPTH = 100;
 
@@ -11,7 +12,8 @@ function findFault(value: unknown, depth: number): string | undefined {
   if (depth > MAX_DEPTH) return 'a structure that contains itself, or is nested too deeply';
   if (Object.hasOwn(value, '__proto__')) return 'a key named __proto__';
   const contents = contentsOf(value);
-  if (!contents) return `an instance of ${value.constructor?.name || 'a class'}`;
+  // What a listed instance holds is checked as it is stored.
+  if (!contents) return listingOf(value) ? undefined : `an instance of ${value.constructor?.name || 'a class'}`;
   for (const item of contents) {
     const fault = findFault(item, depth + 1);
     if (fault) return fault;
@@ -33,6 +35,6 @@ export function assertStorable(value: unknown, key: string, holder?: object): vo
   throw new PostbackError(
     'unstorable-value',
     `Cannot keep "${key}"${holder ? ` of ${holder}` : ''} between requests: it is or contains ${fault}. ` +
-      'Use strings, numbers, booleans, bigints, dates, bytes, Html, and arrays, plain objects, maps and sets of them.',
+      'Use strings, numbers, booleans, bigints, dates, bytes, Html, and arrays, plain objects, maps and sets of them, or a class that is marked @serializable.',
   );
 }

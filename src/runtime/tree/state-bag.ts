@@ -1,5 +1,5 @@
 import type { Bag } from '../http/index.ts';
-import { assertStorable } from '../properties/index.ts';
+import { assertStorable, listingOf, Together } from '../properties/index.ts';
 import type { ControlNode } from './node.ts';
 
 /** A control's own view state. What is set once its Init is over comes back on the next postback. */
@@ -54,7 +54,11 @@ export class StateBag implements Bag {
   static save(bag: StateBag): [string, unknown][] | undefined {
     const entries = Array.from(bag.#changed, (key): [string, unknown] => [key, bag.#values.get(key)]);
     // An array or object may have been changed from inside since it was set.
-    for (const [key, value] of entries) assertStorable(value, key, bag.#node.control);
+    for (const entry of entries) {
+      const [key, value] = entry;
+      assertStorable(value, key, bag.#node.control);
+      if (Array.isArray(value) && listingOf(value[0])) entry[1] = new Together(value);
+    }
     return entries.length > 0 ? entries : undefined;
   }
 

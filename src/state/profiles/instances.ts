@@ -1,4 +1,6 @@
 import { isHtml, raw } from '../../html/index.ts';
+import { listingOf } from '../../runtime/properties/index.ts';
+import { listingNamed, storedNameOf } from '../class-names.ts';
 
 // An instance is stored as the JSON that SQL expects, with one more key, `$types`. That says which parts were more than
 // JSON, by their paths: `{ "begun": "2031-03-07T00:00:00.000Z", "$types": { "/begun": "date" } }`.
@@ -15,7 +17,7 @@ interface Kind {
   read(json: never): unknown;
 }
 
-/** Their names are in lower case, and those of classes start with `new `. */
+/** Their names are in lower case, and those of classes start with `new ` or `listed `. */
 const KINDS: Record<string, Kind> = {
   date: {
     holds: (value) => value instanceof Date,
@@ -61,6 +63,11 @@ export function instanceToJson(instance: object, findClass: FindClass, onUnknown
     if (path.split('/').length > MAX_DEPTH) throw new TypeError('A value in the profile contains itself.');
     // As in JSON. A method that is written as a field comes back from the constructor.
     if (typeof value === 'function') return undefined;
+    const listing = path === '' ? undefined : listingOf(value);
+    if (listing) {
+      types[path] = `listed ${storedNameOf(listing)}`;
+      return mapParts(listing.form ? listing.form.save(value as never) : value, path, write);
+    }
     const [name, kind] = Object.entries(KINDS).find(([, each]) => each.holds(value)) ?? [];
     if (name && kind) {
       types[path] = name;
@@ -96,6 +103,10 @@ export function instanceFromJson(json: unknown, type: StoredClass, findClass: Fi
       : undefined;
     if (found?.fromJSON) return found.fromJSON(part);
     const value = mapParts(part, path, read);
+    if (name.startsWith('listed ')) {
+      const { form, prototype } = listingNamed(name.slice('listed '.length));
+      return form ? form.restore(value as never) : Object.setPrototypeOf(value, prototype);
+    }
     if (typeof found === 'function' && isObject(value)) return revive(found, value);
     return Object.hasOwn(KINDS, name) && (value !== null || name === 'date')
       ? KINDS[name]?.read(value as never)

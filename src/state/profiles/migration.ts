@@ -5,6 +5,9 @@ import type { Owner } from './store.ts';
 
 export type MigrationHandler = (e: ProfileMigrateEventArgs) => unknown;
 
+/** The anonymous IDs whose handlers are running. Each one's profile and cookie go when its handler is over. */
+export const migrating = new Set<string>();
+
 export async function openProfile(owner: Owner, services: ProfileServices): Promise<OpenProfile> {
   const stored = services.properties.size > 0 ? await services.store.load(owner) : undefined;
   if (stored) services.store.noteActivity(stored);
@@ -26,6 +29,7 @@ export async function migrate(
   // A store that takes no writes can still give the account's profile.
   const postpone = (error: unknown) => log.warn(`Profile_MigrateAnonymous will run later. ${messageOf(error)}`);
   if (!(await store.claimMigration(owner).catch(postpone))) return false;
+  migrating.add(anonymousID);
   try {
     const [anonymous, profile] = await Promise.all([openProfile(owner, services), openProfile(account, services)]);
     await handler(new ProfileMigrateEventArgs(anonymous.facade, profile.facade));
@@ -36,5 +40,7 @@ export async function migrate(
     if (error instanceof PostbackError && error.code === 'store-unavailable') throw error;
     log.warn(`Profile_MigrateAnonymous failed, and will run again: ${error instanceof Error ? error.stack : error}`);
     return false;
+  } finally {
+    migrating.delete(anonymousID);
   }
 }

@@ -1,6 +1,7 @@
 import { addExtension } from 'msgpackr';
-import { assertStorable } from '../../runtime/properties/index.ts';
+import { assertStorable, hasListedClasses, listingOf } from '../../runtime/properties/index.ts';
 import { decode, encode } from '../codec.ts';
+import { fromGraph, type Graph, toGraph } from '../graph.ts';
 
 /** Finds a class that App_Code exports. */
 export type FindClass = (name: string) => unknown;
@@ -23,6 +24,17 @@ addExtension({
   read: ([className, fields]: [string, unknown]) => new Instance(className, fields),
 });
 
+/** A whole value that has instances of listed classes in it. */
+class Whole {
+  readonly graph: Graph;
+
+  constructor(graph: Graph) {
+    this.graph = graph;
+  }
+}
+
+addExtension({ Class: Whole, type: 76, write: ({ graph }: Whole) => graph, read: (graph: Graph) => new Whole(graph) });
+
 const MAX_DEPTH = 100;
 
 /** A copy of a container with `convert` applied to what it holds; undefined for anything else. */
@@ -37,6 +49,10 @@ function mapContents(value: unknown, convert: (item: unknown) => unknown): unkno
 
 /** A session holds what view state can, and instances of the classes in App_Code. */
 export function encodeValue(value: unknown, key: string, findClass: FindClass): Buffer {
+  if (hasListedClasses() && typeof value === 'object' && value && (listingOf(value) || !isStorableObject(value))) {
+    const { graph, hasListed } = toGraph(value, key, findClass);
+    if (hasListed) return Buffer.from(encode(new Whole(graph)));
+  }
   const toData = (item: unknown, depth: number): unknown => {
     const copy = depth > MAX_DEPTH ? undefined : mapContents(item, (inner) => toData(inner, depth + 1));
     if (copy) return copy;
@@ -61,5 +77,6 @@ export function decodeValue(bytes: Buffer, findClass: FindClass): unknown {
     const fields = revive(item.fields);
     return typeof type === 'function' ? Object.setPrototypeOf(fields, type.prototype) : fields;
   };
-  return revive(decode(bytes));
+  const decoded = decode(bytes);
+  return decoded instanceof Whole ? fromGraph(decoded.graph, findClass) : revive(decoded);
 }

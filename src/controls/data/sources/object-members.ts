@@ -1,5 +1,6 @@
 // Calling and filling a site's own classes by the names that markup has for their members.
 import { plainValue, shownNamesOf } from '../../../data/foreign.ts';
+import { readNumber } from '../../../reading/index.ts';
 import type { Culture } from '../../../runtime/index.ts';
 import { convert } from './conversion.ts';
 import type { FieldValues } from './data-source-control.ts';
@@ -65,8 +66,11 @@ function asTypeOf(initial: unknown, given: unknown, field: string, culture: Cult
     const date = convert(field, value, 'DateTime', culture);
     return from ? from.call(type, date) : date;
   }
-  if (from && typeof plainValue(initial) === 'number')
-    return from.call(type, convert(field, value, 'Decimal', culture));
+  if (from && typeof plainValue(initial) === 'number') {
+    const number = convert(field, value, 'Decimal', culture);
+    // The digits as they were typed keep their places.
+    return from.call(type, (typeof value === 'string' && readNumber(value, culture.numberSymbols)?.text) || number);
+  }
   return parse && typeof value === 'string' ? parse.call(type, value) : (from?.call(type, value) ?? given);
 }
 

@@ -2,7 +2,7 @@
 import { parseSortExpression } from '../../../controls/data/sources/selection.ts';
 import { Convert, DBNull, Decimal, IndexOutOfRangeException, toText } from '../../system/index.ts';
 import { convertTo, isMissing } from '../cells.ts';
-import { EvaluateException } from '../exceptions.ts';
+import { DataException, EvaluateException } from '../exceptions.ts';
 import { compareCells, folded, isText } from './comparing.ts';
 import type { DataRow } from './data-row.ts';
 import type { DataTable } from './data-table.ts';
@@ -86,7 +86,7 @@ const LENIENT: Record<string, Operation> = {
 
 const total = (values: unknown[]) =>
   values.reduce((sum, value) => {
-    if (isText(value)) throw new EvaluateException('Only numbers can be added up. Give the column a type.');
+    if (isText(value)) throw new DataException('Only numbers can be added up. Give the column a type.');
     return calculate('+', sum, value);
   }, 0);
 
