@@ -6,6 +6,8 @@ export interface DateSymbols {
   readonly culture: string;
   /** The order of the parts in a short date, as `mdy`. */
   readonly order: string;
+  /** A two-digit year up to this one is in the 2000s. */
+  readonly lastShortYear?: number;
 }
 
 export interface WrittenDate {
@@ -23,7 +25,6 @@ interface Time extends Fields {
   readonly offsetMinutes?: number;
 }
 
-/** A two-digit year up to this one is in the 2000s. */
 const LAST_SHORT_YEAR = 49;
 const DAY_MS = 86_400_000;
 
@@ -57,14 +58,14 @@ export function symbolsIn(format: string, symbols: DateSymbols): DateSymbols {
   return order.length === 3 && new Set(order).size === 3 ? { ...symbols, order } : symbols;
 }
 
-function readDays(tokens: readonly string[], { culture, order }: DateSymbols, isPlain: boolean): Fields[] {
+function readDays(tokens: readonly string[], symbols: DateSymbols, isPlain: boolean): Fields[] {
   const text = tokens.join(' ').replace(/ [t,]$/, '');
   if (!isPlain)
-    return [...shapesOf(culture).dates(tokens), ...readWords(tokens, culture, order), ...figuresIn(text, order)];
-  return figuresIn(text, order);
+    return [...shapesOf(symbols.culture).dates(tokens), ...readWords(tokens, symbols), ...figuresIn(text, symbols)];
+  return figuresIn(text, symbols);
 }
 
-function figuresIn(text: string, order: string): Fields[] {
+function figuresIn(text: string, { order, lastShortYear }: DateSymbols): Fields[] {
   const [, year, week] = /^(\d{4}) - w (\d\d)$/.exec(text) ?? [];
   if (week) return mondayOf(Number(year), Number(week));
   const [, isoYear, month, day] =
@@ -74,18 +75,18 @@ function figuresIn(text: string, order: string): Fields[] {
     /^(\d{1,4}) ([-/.]) (\d\d?) \2 (\d{1,4})(?: \.)?$/.exec(text) ?? [];
   if (!separator) return [];
   const isIso = first.length === 4 && (separator === '-' || order[0] !== 'y');
-  return inOrder([first, second, third], isIso ? 'ymd' : order);
+  return inOrder([first, second, third], isIso ? 'ymd' : order, lastShortYear);
 }
 
-function inOrder(numbers: readonly string[], order: string, month?: number): Fields[] {
+function inOrder(numbers: readonly string[], order: string, lastShortYear = LAST_SHORT_YEAR, month?: number): Fields[] {
   const [y = '', m = String(month), d = ''] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
   if ((y.length !== 2 && y.length !== 4) || m.length > 2 || d.length > 2) return [];
-  const century = y.length === 4 ? 0 : Number(y) <= LAST_SHORT_YEAR ? 2000 : 1900;
+  const century = y.length === 4 ? 0 : Number(y) <= lastShortYear ? 2000 : 1900;
   return [{ year: century + Number(y), month: Number(m), day: Number(d) }];
 }
 
 /** A month's name, in the culture's language or in English, with a day and a year around it in any order. */
-function readWords(tokens: readonly string[], culture: string, order: string): Fields[] {
+function readWords(tokens: readonly string[], { culture, order, lastShortYear }: DateSymbols): Fields[] {
   for (const { months, fillers } of [shapesOf(culture), shapesOf('en')]) {
     const isFiller = (word: string) => fillers.has(word) || /^(?:st|nd|rd|th|er|of|at|[-/.,])$/.test(word);
     const words = tokens.filter((token) => !isNumber(token));
@@ -97,7 +98,7 @@ function readWords(tokens: readonly string[], culture: string, order: string): F
     if (numbers.length === 1) return [{ month, [first.length === 4 ? 'year' : 'day']: Number(first) }];
     if (numbers.length !== 2) return [];
     const isYearFirst = first.length === 4 || (second?.length !== 4 && order[0] === 'y');
-    return inOrder(numbers, isYearFirst ? 'yd' : 'dy', month);
+    return inOrder(numbers, isYearFirst ? 'yd' : 'dy', lastShortYear, month);
   }
   return [];
 }

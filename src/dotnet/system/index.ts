@@ -80,3 +80,18 @@ export { HttpUtility, WebUtility } from './web/http-utility.ts';
 export { JavaScriptSerializer } from './web/java-script-serializer.ts';
 export * from './web/unit.ts';
 export * from './web/uri.ts';
+export { XmlNamespaceManager } from './xml/select.ts';
+export { XAttribute, XContainer, XDocument, XElement, XName } from './xml/x-element.ts';
+export { XmlDocument } from './xml/xml-document.ts';
+export * from './xml/xml-element.ts';
+export {
+  XmlCDataSection,
+  XmlCharacterData,
+  XmlComment,
+  XmlDeclaration,
+  XmlNode,
+  XmlNodeList,
+  type XmlNodeType,
+  XmlProcessingInstruction,
+  XmlText,
+} from './xml/xml-node.ts';

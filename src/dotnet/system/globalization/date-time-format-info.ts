@@ -155,7 +155,9 @@ export class DateTimeFormatInfo {
 
   format(date: Date, format: string): string {
     const parts = format.length > 1 ? undefined : MADE_OF[format || 'G'];
-    const formats = parts?.map((part) => this.#given[part] ?? part) ?? [format];
+    // Intl does not pad a year.
+    const isEarly = date.getUTCFullYear() < 1000;
+    const formats = parts?.map((part) => this.#given[part] ?? (isEarly ? this.#pattern(part) : part)) ?? [format];
     try {
       return formats.map((each) => formatValue(new Date(date.getTime()), each, this.#culture)).join(' ');
     } catch {

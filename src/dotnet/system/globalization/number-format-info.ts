@@ -55,7 +55,9 @@ export class NumberFormatInfo {
 
   #inCulture(value: number | bigint | string, format: string): string {
     try {
-      return formatValue(value, format, this.#culture);
+      // Beside a currency or a percent sign, Intl's space does not break and .NET's does.
+      const text = formatValue(value, format, this.#culture);
+      return /^[cp]\d*$/i.test(format) ? text.replace(/(?<!\d)[\u00a0\u202f]|[\u00a0\u202f](?!\d)/g, ' ') : text;
     } catch {
       throw new FormatException(`${value} cannot be written in the format "${format}".`);
     }

@@ -1,3 +1,4 @@
+import { Readable, type Writable } from 'node:stream';
 import type { long } from '../../types.ts';
 import { endOf, inRange, required } from '../checks.ts';
 import { NotSupportedException, ObjectDisposedException } from '../exceptions/index.ts';
@@ -19,6 +20,12 @@ export abstract class Closable {
 
 /** Bytes with a position in them. A subclass says how to read and write at a place. */
 export abstract class Stream extends Closable {
+  /** One of Node's, such as an upload's `inputStream` or the response's `outputStream`. */
+  static from(stream: Stream | Readable | Writable): Stream {
+    if (stream instanceof Stream) return stream;
+    return stream instanceof Readable ? new MemoryStream(drained(stream)) : new Outlet(stream);
+  }
+
   position: long = 0;
   #isClosed = false;
 
@@ -159,4 +166,56 @@ export class MemoryStream extends Stream {
     this.setLength(Math.max(this.#length, position + bytes.length));
     this.#bytes.set(bytes, position);
   }
+}
+
+/** Reading is synchronous, so all of the bytes must be there already. */
+function drained(stream: Readable): Buffer {
+  const chunks: Buffer[] = [];
+  for (let chunk = stream.read(); chunk !== null; chunk = stream.read()) chunks.push(chunk);
+  // Node's public `readableEnded` turns true only a tick later.
+  if (Reflect.get(stream, '_readableState').ended) return Buffer.concat(chunks);
+  throw new NotSupportedException('This stream is still arriving. Await its bytes, and give them to a MemoryStream.');
+}
+
+/** Closing it leaves the stream open, as the page may have more to send. */
+class Outlet extends Stream {
+  readonly #target: Writable;
+
+  constructor(target: Writable) {
+    super();
+    this.#target = target;
+  }
+
+  override get canRead(): boolean {
+    return false;
+  }
+
+  override get canSeek(): boolean {
+    return false;
+  }
+
+  get length(): long {
+    return onlyWritable();
+  }
+
+  override seek(): long {
+    return onlyWritable();
+  }
+
+  setLength(): void {
+    onlyWritable();
+  }
+
+  protected readAt(): number {
+    return onlyWritable();
+  }
+
+  /** A copy, since code fills its buffer again. */
+  protected writeAt(_position: number, bytes: Uint8Array): void {
+    this.#target.write(Buffer.from(bytes));
+  }
+}
+
+function onlyWritable(): never {
+  throw new NotSupportedException('This stream can only be written.');
 }

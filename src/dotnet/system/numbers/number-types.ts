@@ -125,7 +125,9 @@ function floatType(name: string, digits: number, maxValue: number, epsilon: numb
     write(value, format, provider) {
       // .NET rounds to the type's digits first, and the format then rounds that.
       const shown =
-        /^(?:r|[eg]\d+)$/i.test(format) || Math.abs(value) > 1e308 ? value : Number(value.toPrecision(digits));
+        /^(?:r|e1[5-9]|g1[6-9]|[eg][2-9]\d)$/i.test(format) || Math.abs(value) > 1e308
+          ? value
+          : Number(value.toPrecision(digits));
       return numberFormatOf(provider).format(shown, /^g?$/i.test(format) ? `${format || 'G'}${digits}` : format);
     },
   };

@@ -75,9 +75,15 @@ export function compiled(pattern: string, options: Flags<RegexOptions>): Compile
 
 const WORD = 'a-zA-Z0-9_';
 
+const ASCII: Partial<Record<string, string>> = {
+  '\\w': `[${WORD}]`,
+  '\\W': `[^${WORD}]`,
+  '\\b': `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`,
+};
+
+const inClass = (token: string) => (token.startsWith('\\w') ? WORD + token.slice(2).replace('-', '\\-') : token);
+
 const asciiWords = (pattern: string) =>
   pattern.replace(/\[(?:\\.|[^\]])*\]|\\./g, (token) =>
-    token[0] === '['
-      ? token.replace(/\\./g, (each) => (each === '\\w' ? WORD : each))
-      : ({ '\\w': `[${WORD}]`, '\\W': `[^${WORD}]` }[token] ?? token),
+    token[0] === '[' ? token.replace(/\\w-?|\\./g, inClass) : (ASCII[token] ?? token),
   );

@@ -19,6 +19,9 @@ export type DateTimeStyles =
 
 type Styles = Flags<DateTimeStyles>;
 
+/** A two-digit year up to this one is in the 2000s. */
+const LAST_SHORT_YEAR = 29;
+
 function reading(time: number, zone: string, styles: Styles): Reading | undefined {
   const has = (style: DateTimeStyles) => hasFlag<DateTimeStyles>(styles, style);
   const isUtc = has('AdjustToUniversal') || (has('RoundtripKind') && /^[a-z]/i.test(zone));
@@ -36,8 +39,20 @@ export const readStored = (text: string): number | undefined =>
     ? readDate(String(text), { culture: 'en-US', order: 'ymd' })?.date.getTime()
     : undefined;
 
+/** Spells out what .NET reads and a validator does not, such as the 2:5:9 that code joins from numbers. */
+function spelledOut(text: string, order: string, year: number): string {
+  return text
+    .trim()
+    .replace(/(?<=\d:)\d(?!\d)/g, '0$&')
+    .replace(/^(\d{1,4}) (\d\d?) (\d{1,4})(?![\d:])/, '$1/$2/$3')
+    .replace(/^(\d\d?)[-/.](\d{4})$/, (_, month: string, named: string) => `${named}-${month.padStart(2, '0')}`)
+    .replace(/^(\d\d?)[-/](\d\d?)$/, order.startsWith('d') ? `${year}-$2-$1` : `${year}-$1-$2`);
+}
+
 export function readFreely(text: string | null, info: DateTimeFormatInfo, styles: Styles): Reading | undefined {
-  const read = isNull(text) ? undefined : readDate(String(text), info.symbols, todayFor(styles));
+  if (isNull(text)) return undefined;
+  const [symbols, today] = [{ ...info.symbols, lastShortYear: LAST_SHORT_YEAR }, todayFor(styles)];
+  const read = readDate(spelledOut(text, symbols.order, today.getUTCFullYear()), symbols, today);
   const zone = (read?.hasTime && /(?:z|gmt|utc|[-+]\d\d:?\d\d)\s*$/i.exec(String(text))?.[0]) || '';
   return read && reading(read.date.getTime(), zone, styles);
 }
@@ -50,8 +65,6 @@ const FIXED_FORMATS: Partial<Record<string, string>> = {
 };
 
 const TOKENS = /\\(.)|'([^']*)'|"([^"]*)"|\.F+|([dfFhHKmMstyz])\4*|[^%]/g;
-/** A two-digit year up to this one is in the 2000s. */
-const LAST_SHORT_YEAR = 29;
 
 /** The words that a token stands for, each at its number. */
 function namesFor(token: string, info: DateTimeFormatInfo): string[] | undefined {
