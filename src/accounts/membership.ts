@@ -129,8 +129,8 @@ export class Membership {
     return (await current().validate(HttpContext.current, userName, password)) !== undefined;
   }
 
-  /** With no argument, the signed-in user's account. */
-  static async getUser(...name: [userName?: string]): Promise<MembershipUser | null> {
+  /** With no argument, the signed-in user's account. Nothing records who is online. */
+  static async getUser(...name: [userName?: string, userIsOnline?: boolean]): Promise<MembershipUser | null> {
     const userName = name.length > 0 ? name[0] : HttpContext.current?.user.name;
     return userName ? one((provider) => provider.getUser(userName)) : null;
   }

@@ -38,6 +38,16 @@ export class MailMessage {
     this.body = body;
   }
 
+  /** The first of `replyToList`. Setting it replaces them all. */
+  get replyTo(): MailAddress | null {
+    return this.replyToList.at(0) ?? null;
+  }
+
+  set replyTo(address: MailAddress | null) {
+    this.replyToList.clear();
+    if (address) this.replyToList.add(address);
+  }
+
   /** Null stands for the configuration's `mail.from`. */
   get from(): MailAddress | null {
     return this.#from;

@@ -26,6 +26,15 @@ export class SmtpClient {
     this.port = port;
   }
 
+  /** There is no Windows account to sign in with, so turning it on only drops `credentials`, as it does in .NET. */
+  get useDefaultCredentials(): boolean {
+    return false;
+  }
+
+  set useDefaultCredentials(isUsed: boolean) {
+    if (isUsed) this.credentials = null;
+  }
+
   send(message: MailMessage): Promise<void>;
   send(from: string | null, to: string, subject: string, body: string): Promise<void>;
   async send(first: MailMessage | string | null, to?: string, subject?: string, body?: string): Promise<void> {

@@ -91,3 +91,15 @@ t.test("a data object's members keep their types", async (t) => {
   );
   t.strictSame(result, [{ id: 7, isNew: true, price: { cents: 200 } }]);
 });
+
+t.test('parameters take where their values come from', async (t) => {
+  const { result } = await loaded(
+    t,
+    `const [query, typed] = [new QueryStringParameter('id', 'n'), new QueryStringParameter('id', 'Int32', 3)];
+     const control = new ControlParameter('id', 'Int32', 'said', 'ID');
+     return [query.evaluate(this), typed.defaultValue, control.evaluate(this.said), this.request.queryString.get(0)];`,
+    '',
+    { query: '?n=5' },
+  );
+  t.strictSame(result, ['5', 3, 'said', '5']);
+});

@@ -39,7 +39,8 @@ export function send(tedious: typeof Tedious, connection: Tedious.Connection, st
     const request = new tedious.Request(fetchesKey ? `${sql}\n;SELECT @@IDENTITY AS ${IDENTITY}` : sql, (error) => {
       if (error) return reject(asOneError(error));
       const hasKey = fetchesKey && selected.columns[0] === IDENTITY;
-      const identity = hasKey ? results.pop()?.rows[0]?.[IDENTITY] : batch?.identity;
+      const earlier = /\bINSERT\b/i.test(sql) ? null : batch?.identity;
+      const identity = hasKey ? results.pop()?.rows[0]?.[IDENTITY] : earlier;
       const last = results.at(-1) ?? NO_RESULT;
       resolve({
         ...last,

@@ -16,6 +16,8 @@ export type CommandBehavior = 'Default' | 'SingleResult' | 'SingleRow' | 'Sequen
 export class DbCommand {
   commandText: string;
   commandType: CommandType = 'Text';
+  /** In seconds. With 0, only the request's own limit applies. Running out of it ends a transaction too. */
+  commandTimeout = 0;
   connection: DbConnection;
   /** A command is part of its connection's transaction whether or not this is set. */
   transaction: DbTransaction;
@@ -77,7 +79,7 @@ export class DbCommand {
       const prepared = prepare({ text, call, parameters }, dialect, identity);
       names = prepared.names;
       return prepared.statement;
-    });
+    }, this.commandTimeout);
 
     const outputs = Object.entries({ ...(answersInRow ? result.rows[0] : {}), ...result.outputs });
     for (const [at, parameter] of parameters.entries()) {

@@ -1,5 +1,5 @@
 import { Databases } from '../../data/databases.ts';
-import { withDeadline } from '../../data/deadline.ts';
+import { unlessAborted, withDeadline } from '../../data/deadline.ts';
 import type { Result, Statement } from '../../data/driver.ts';
 import type { PooledDatabase } from '../../data/pooled-database.ts';
 import { HostingEnvironment, HttpContext } from '../../runtime/index.ts';
@@ -30,9 +30,14 @@ interface Use {
   transaction: DbTransaction | undefined;
 }
 
-function inTime<T>(work: () => Promise<T>): Promise<T> {
-  const request = HttpContext.current?.request;
-  return reported(() => withDeadline(request && { signal: request.timedOutToken }, work));
+function inTime<T>(work: (signal: AbortSignal | undefined) => Promise<T>, seconds = 0): Promise<T> {
+  const request = HttpContext.current?.request.timedOutToken;
+  if (!(seconds > 0)) return reported(() => withDeadline(request && { signal: request }, () => work(request)));
+  const own = new AbortController();
+  const expire = () => own.abort(new Error(`The command took longer than its commandTimeout (${seconds}).`));
+  const timer = setTimeout(expire, Math.min(seconds * 1000, 2 ** 31 - 1));
+  const signal = request ? AbortSignal.any([request, own.signal]) : own.signal;
+  return reported(() => withDeadline({ signal }, () => work(signal))).finally(() => clearTimeout(timer));
 }
 
 /**
@@ -113,16 +118,22 @@ export class DbConnection {
     return use;
   }
 
-  async [RUN](statementFor: (dialect: PooledDatabase['dialect'], identity: unknown) => Statement): Promise<Result> {
+  async [RUN](
+    statementFor: (dialect: PooledDatabase['dialect'], identity: unknown) => Statement,
+    seconds = 0,
+  ): Promise<Result> {
     const use = this.#opened();
     const database = this.#database();
     const statement = statementFor(database.dialect, use.identity);
-    const result = await inTime(async () => {
-      if (use.transaction?.connection) return use.transaction[RUN](statement);
+    const { transaction } = use;
+    const result = await inTime(async (signal) => {
+      if (transaction?.connection)
+        return unlessAborted(transaction[RUN](statement), signal, () => transaction.dispose());
       await database.createIfMissing();
       return database.run(statement);
-    });
-    if (result.batch) use.identity = result.batch.identity;
+    }, seconds);
+    // What a procedure has inserted is not known.
+    if (result.batch) use.identity = statement.call ? null : result.batch.identity;
     return result;
   }
 

@@ -21,6 +21,25 @@ export const ENCODED = Symbol('encoded');
 export const encodeCookie = (value: string): string =>
   encodeURIComponent(value).replace(/%(?:3D|26)/g, decodeURIComponent);
 
+/** A cookie's subkeys, with ASP.NET's names beside the standard ones. */
+export class CookieValues extends URLSearchParams {
+  get count(): number {
+    return this.allKeys.length;
+  }
+
+  get allKeys(): string[] {
+    return [...new Set(this.keys())];
+  }
+
+  add(key: string, value: string): void {
+    this.append(key, value);
+  }
+
+  remove(key: string): void {
+    this.delete(key);
+  }
+}
+
 /** A cookie with one value, or with several under subkeys. */
 export class HttpCookie {
   name: string;
@@ -35,7 +54,7 @@ export class HttpCookie {
   secure = false;
   sameSite: 'Lax' | 'Strict' | 'None' = 'Lax';
   #encoded = '';
-  #values: URLSearchParams | undefined;
+  #values: CookieValues | undefined;
 
   constructor(name: string, value = '') {
     this.name = name;
@@ -51,8 +70,8 @@ export class HttpCookie {
   }
 
   /** The subkeys. */
-  get values(): URLSearchParams {
-    this.#values ??= new URLSearchParams(this.hasKeys ? this.#encoded : '');
+  get values(): CookieValues {
+    this.#values ??= new CookieValues(this.hasKeys ? this.#encoded : '');
     return this.#values;
   }
 

@@ -29,8 +29,8 @@ export class NameValues implements Iterable<[key: string, value: string]> {
   }
 
   /** Null when absent. Several values are joined with commas. */
-  get(key: string): string | null {
-    const value = this.#find(key);
+  get(key: string | number): string | null {
+    const value = this.#find(typeof key === 'number' ? (this.getKey(key) ?? '') : key);
     return typeof value === 'string' ? value : (value?.join(',') ?? null);
   }
 
@@ -42,6 +42,10 @@ export class NameValues implements Iterable<[key: string, value: string]> {
   /** `getAll` by ASP.NET's name, with null when absent. */
   getValues(key: string): string[] | null {
     return this.has(key) ? [...this.getAll(key)] : null;
+  }
+
+  getKey(index: number): string | null {
+    return this.keys()[index] ?? null;
   }
 
   get count(): number {

@@ -24,7 +24,7 @@ const STORE = `
 const open = (t, body, script = '') =>
   openPage(t, body, {
     script: `import { Item, Store } from '~/App_Code/Store.ts'; import { DataRowView, DBNull, Dictionary } from 'postback/dotnet'; ${script}`,
-    files: { 'App_Code/Store.ts': STORE },
+    files: { 'App_Code/Store.ts': STORE, 'App_Data/empty.db': '' },
   });
 const texts = (visitor, selector) => visitor.texts(selector).map((text) => text.trim());
 
@@ -81,4 +81,29 @@ t.test('a web method gives it as JSON', async (t) => {
   const { site } = await open(t, '', '@webMethod static all() { return new Store().items(); }');
   const answer = await (await site.open('/')).call('/Default.page/all', { method: 'POST', json: {} });
   t.equal(answer.text, String.raw`{"d":[{"Id":1,"UnitPrice":2.5,"Made":"\/Date(${Date.UTC(2031, 2, 7)})\/"}]}`);
+});
+
+t.test('DBNull and Decimal go into properties, links and SQL', async (t) => {
+  const visitor = await open(
+    t,
+    `<asp:GridView runat="server" ID="grid" AutoGenerateColumns="false"><Columns>
+       <asp:HyperLinkField DataTextField="Unit Price" DataNavigateUrlFields="Note" DataNavigateUrlFormatString="x?n={0}" />
+       <asp:TemplateField><ItemTemplate><asp:TextBox runat="server" CssClass="note" Text='<%# Bind("Note") %>' />
+         <asp:TextBox runat="server" CssClass="price" Text='<%# Eval("[Unit Price]") %>' /></ItemTemplate></asp:TemplateField></Columns></asp:GridView>
+     <asp:SqlDataSource runat="server" ID="source" ConnectionString="sqlite:App_Data/empty.db" CancelSelectOnNullParameter="false"
+       SelectCommand="SELECT @a * 2 AS Twice, @b IS NULL AS Lacks" /><p><%= JSON.stringify(await this.source.select()) %></p>`,
+    `Page_Load() {
+      const table = new Store().table();
+      this.source.selectParameters.add('a', table.rows.get(0).get(1));
+      this.source.selectParameters.add('b', DBNull.value);
+      this.grid.dataSource = table;
+      this.grid.dataBind();
+    }`,
+  );
+  t.strictSame(
+    [visitor.value('.note'), visitor.value('.price'), visitor.text('a')],
+    ['', '19.90', '19.90'],
+    visitor.site.log,
+  );
+  t.equal(visitor.text('p'), '[{"Twice":39.8,"Lacks":1}]');
 });

@@ -1,6 +1,6 @@
 import * as dotnet from 'postback/dotnet';
 import t from 'tap';
-import { siteOver, until } from '../../support/database.js';
+import { ENDLESS, siteOver, until } from '../../support/database.js';
 import { startPostgres, WITH_POSTGRES } from '../../support/services.js';
 
 const {
@@ -110,6 +110,12 @@ async function suite(t, connectionString, key) {
       t.equal(await command('SELECT COUNT(*) FROM Goods').executeScalar(), count);
       await t.rejects(transaction.commit(), { name: 'InvalidOperationException' });
     }
+  });
+
+  await test('a command ends with its timeout', async (t, command) => {
+    const endless = Object.assign(command(ENDLESS), { commandTimeout: 0.2 });
+    t.match(await endless.executeScalar().catch(caught), { name: 'SqlException', message: /commandTimeout/ });
+    t.equal(await command('SELECT 1').executeScalar(), 1);
   });
 
   await test('an adapter fills tables and saves them', async (t, command) => {

@@ -47,7 +47,7 @@ export class Parameter extends Component.with({
   convert(supplied: unknown, source: Control): unknown {
     const given = plainValue(supplied);
     const isMissing = (value: unknown) => (value ?? null) === null || (value === '' && this.convertEmptyStringToNull);
-    const value = isMissing(given) ? this.defaultValue : given;
+    const value = isMissing(given) ? plainValue(this.defaultValue) : given;
     if (isMissing(value)) return null;
     const written = isMissing(given) && isFractional(this.declaredType) ? fractionInCode(value) : undefined;
     return convert(this.key, written ? Number(written) : value, this.declaredType, source.page.currentCulture);

@@ -4,6 +4,10 @@ import { DataBinder, PostbackError } from '../../../runtime/index.ts';
 
 /** What a control asks of its data source. */
 export class DataSourceSelectArguments {
+  static get empty(): DataSourceSelectArguments {
+    return new DataSourceSelectArguments();
+  }
+
   /** Field names, each with an optional `DESC`, separated by commas. */
   sortExpression = '';
   startRowIndex = 0;

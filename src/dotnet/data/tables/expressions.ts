@@ -1,4 +1,5 @@
 // What a table's expressions mean. As in SQL, a null makes null of whatever it is part of.
+import { LRUCache } from 'lru-cache';
 import { parseSortExpression } from '../../../controls/data/sources/selection.ts';
 import { Convert, DBNull, Decimal, IndexOutOfRangeException, toText } from '../../system/index.ts';
 import { convertTo, isMissing } from '../cells.ts';
@@ -10,6 +11,9 @@ import { parseExpression, type Term } from './expression-parser.ts';
 
 type Evaluate = (row: DataRow | undefined) => unknown;
 type Operation = (values: unknown[], caseSensitive: boolean) => unknown;
+
+/** A computed column is worked out each time that it is read. */
+const parsed = new LRUCache<string, Term>({ max: 200, memoMethod: parseExpression });
 
 const ARITHMETIC = {
   '+': ['plus', (a: number, b: number) => a + b],
@@ -134,7 +138,7 @@ function evaluatorOf(term: Term, table: DataTable, rows: readonly DataRow[] | un
 
 /** Aggregates go over `rows`, or else over the whole table. */
 export function compile(expression: string, table: DataTable, rows?: readonly DataRow[]): Evaluate {
-  const evaluate = evaluatorOf(parseExpression(expression), table, rows);
+  const evaluate = evaluatorOf(parsed.memo(String(expression)), table, rows);
   return (row) => evaluate(row) ?? DBNull.value;
 }
 
