@@ -1,7 +1,10 @@
 import { SHOWN, shownNamesOf } from '../../data/foreign.ts';
 import { listClass } from '../../runtime/properties/index.ts';
 
-type AnyClass = abstract new (...values: never[]) => object;
+/** Not a constructor's type, which a class with a private one would not fit. */
+interface AnyClass {
+  readonly prototype: object;
+}
 
 /** The file whose code called `callee`. */
 function callerOf(callee: (...values: never[]) => unknown): string {
@@ -20,7 +23,7 @@ function callerOf(callee: (...values: never[]) => unknown): string {
 }
 
 /** Lets instances be kept in the session, view state and profiles. Their fields come back, and no constructor runs. */
-export function serializable(type: AnyClass, { name = type.name }: ClassDecoratorContext): void {
+export function serializable(type: AnyClass, { name = '' }: { readonly name: string | undefined }): void {
   // Pages often have classes of one name, so the file is part of it.
   listClass({ name, file: callerOf(serializable), prototype: type.prototype });
 }
@@ -28,6 +31,6 @@ export function serializable(type: AnyClass, { name = type.name }: ClassDecorato
 /** Names the members that generated columns and JSON show, in their order and spelling. A base class's follow. */
 export const shows =
   (...names: string[]) =>
-  ({ prototype }: AnyClass, _context: ClassDecoratorContext): void => {
+  ({ prototype }: AnyClass, _context: unknown): void => {
     Object.defineProperty(prototype, SHOWN, { value: [...new Set([...names, ...(shownNamesOf(prototype) ?? [])])] });
   };
