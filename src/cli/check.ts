@@ -1,6 +1,7 @@
 import type { Code } from '../errors/codes.ts';
 import { type Diagnostic, formatDiagnostic } from '../errors/diagnostics.ts';
-import { checkSite, type FileReport } from '../tools/check/check-site.ts';
+import { SiteFiles } from '../site/site-files.ts';
+import { checkSite, type FileReport, kindOf } from '../tools/check/check-site.ts';
 import { showProgress } from './progress.ts';
 import { assertLooksLikeSite } from './site-folder.ts';
 
@@ -18,8 +19,15 @@ const LEFT_TO_DO: Partial<Record<Code, string>> = {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** esbuild's thread takes as long to start as about this many files take without it. */
+const FEW_FILES = 8;
+
+const hasFewFiles = (root: string) =>
+  new SiteFiles(root).site.walk().filter(({ path }) => kindOf(path) || path.endsWith('.ts')).length <= FEW_FILES;
+
 export function check(root: string, asJson: boolean): void {
   assertLooksLikeSite(root);
+  if (hasFewFiles(root)) process.env.ESBUILD_WORKER_THREADS ??= '0';
   const files = checkSite(root, showProgress);
   const all = files.flatMap(({ diagnostics }) => diagnostics);
   const errors = all.filter(({ severity }) => severity === 'error').length;

@@ -41,7 +41,16 @@ function write(file: string, text: string): void {
   fs.writeFileSync(file, text);
 }
 
-/** Writes the declarations for editors. The check does not depend on them, so a read-only site is no failure. */
+/** Nothing of Postback's depends on what is written, so a read-only site is no failure. */
+function unlessReadOnly(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    if (!/^(?:EACCES|EPERM|EROFS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
+}
+
+/** Writes the declarations for editors. */
 export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, string>, hasCode: boolean): void {
   const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
   const include = [
@@ -49,7 +58,7 @@ export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, st
     '../App_Code/**/*.ts',
     `${path.relative(path.join(files.root, '.postback'), files.pages.root.file)}/**/*.ts`,
   ];
-  try {
+  unlessReadOnly(() => {
     for (const file of filesIn(path.join(files.root, TYPES_FOLDER)))
       if (!generated.has(file)) fs.rmSync(file, { recursive: true, force: true });
     for (const [file, text] of generated) write(file, text);
@@ -60,7 +69,8 @@ export function writeProject(files: SiteFiles, generated: ReadonlyMap<string, st
     );
     if (hasCode && !files.site.findFile('tsconfig.json'))
       write(path.join(files.root, 'tsconfig.json'), json({ extends: './.postback/tsconfig.json' }));
-  } catch (error) {
-    if (!/^(?:EACCES|EPERM|EROFS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  }
+  });
 }
+
+/** Writes one of the files that `writeProject` does. */
+export const updateProject = (file: string, text: string): void => unlessReadOnly(() => write(file, text));

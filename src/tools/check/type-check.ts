@@ -23,7 +23,7 @@ export interface TypeCheck {
 }
 
 /** Type-checks code-behind, App_Code and the code in markup, and reports the last at its line in the markup. */
-export function checkTypes(inspection: Inspection): TypeCheck {
+export function checkTypes(inspection: Inspection, { mayWrite = true } = {}): TypeCheck {
   const { site, markup, entries, progress } = inspection;
   const { root } = site.files;
   const declarations = new Declarations(inspection);
@@ -44,6 +44,7 @@ export function checkTypes(inspection: Inspection): TypeCheck {
     options: compilerOptions(site.files),
     generated,
     files,
+    mayWrite,
   })) {
     if (problems.length > 0) found.push(...placeProblems(problems, views.get(file) ?? readSource(file, { root })));
     progress('Checking types', ++done, total);

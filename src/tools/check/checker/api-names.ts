@@ -1,15 +1,10 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import type { ExportDeclaration, Statement } from 'typescript';
 import { API_TYPES, ownFileFor } from './compiler-host.ts';
-import { ts } from './typescript.ts';
 
-const isExport = ({ kind }: { readonly kind: number }) => kind === ts.SyntaxKind.ExportKeyword;
-
-const statementsOf = (file: string): readonly Statement[] =>
-  ts.createSourceFile(file, ts.sys.readFile(file) ?? '', ts.ScriptTarget.Latest).statements;
-
-const originOf = ({ moduleSpecifier: from }: ExportDeclaration, file: string) =>
-  from && ts.isStringLiteral(from) ? ownFileFor(from.text, file) : undefined;
+// The build writes each statement on a line of its own, so these can be read without loading TypeScript.
+const DECLARED = /^export (?:declare )?(?:abstract )?(?:type|interface|class|const|function) (\w+)/gm;
+const PASSED_ON = /^export (?:type )?(?:\*|\{(.*)\})(?: from '(.+)')?;/gm;
 
 /** Names that the package exports, and the declaration file that it takes them from. */
 interface Exported {
@@ -18,17 +13,16 @@ interface Exported {
 }
 
 function exportsOf(file: string): Exported[] {
-  const statements = statementsOf(file);
-  const aliases = statements.filter(ts.isTypeAliasDeclaration).filter(({ modifiers }) => modifiers?.some(isExport));
-  const passedOn = statements.filter(ts.isExportDeclaration).flatMap((declaration) => {
-    const { exportClause } = declaration;
-    const from = originOf(declaration, file);
-    if (!exportClause) return from ? exportsOf(from) : [];
-    const elements = ts.isNamedExports(exportClause) ? exportClause.elements : [];
-    const isRenamed = elements.some(({ propertyName }) => propertyName);
-    return { names: elements.map(({ name }) => name.text), from: from && !isRenamed ? from : file };
+  const text = fs.readFileSync(file, 'utf8');
+  const passedOn = [...text.matchAll(PASSED_ON)].flatMap(([, list, specifier = '']) => {
+    const from = ownFileFor(specifier, file);
+    if (list === undefined) return from ? exportsOf(from) : [];
+    return { names: list.match(/\w+(?=,| ?$)/g) ?? [], from: from && !list.includes(' as ') ? from : file };
   });
-  return [{ names: aliases.map(({ name }) => name.text), from: file }, ...passedOn];
+  return [
+    { names: [...new Set(Array.from(text.matchAll(DECLARED), ([, name = '']) => name))], from: file },
+    ...passedOn,
+  ];
 }
 
 let api: readonly Exported[] | undefined;

@@ -1,4 +1,5 @@
 import type { SourceFile } from 'typescript';
+import { CleanRecord } from './clean-record.ts';
 import { hostWith } from './compiler-host.ts';
 import { codeFilesIn, problemsIn, type TypeProblem, withOwnStrictness } from './problems.ts';
 import { isPlainlyClean } from './quick-pass.ts';
@@ -17,15 +18,20 @@ export interface Project {
   /** The text of the files that are not on disk. */
   readonly generated: ReadonlyMap<string, string>;
   readonly files: readonly string[];
+  /** Whether a result may be kept in the site's `.postback`. */
+  readonly mayWrite: boolean;
 }
 
 /** Yields each of the project's files in turn, and then those that they import. It may yield nothing if all are clean. */
 export function* checkProject(project: Project): Generator<[file: string, problems: TypeProblem[], total: number]> {
   const { root, generated, files } = project;
   if (files.length === 0) return;
+  const record = project.mayWrite ? new CleanRecord(project) : undefined;
+  if (record?.holds) return;
   const options = withOwnStrictness(root, project.options);
   const parsed = new Map<string, SourceFile | undefined>();
-  if (!isPlainlyClean(project, options, parsed)) {
+  if (isPlainlyClean(project, options, parsed)) record?.keep();
+  else {
     const roots = [...new Set([...generated.keys(), ...files])];
     const program = ts.createProgram(roots, options, hostWith(options, generated, parsed));
     const all = new Set([...files, ...codeFilesIn(program).filter((file) => !generated.has(file))]);

@@ -18,7 +18,8 @@ const FIELD_OVER_ACCESSOR = 2610;
 export function withOwnStrictness(root: string, options: object): CompilerOptions {
   const own = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile).config?.compilerOptions ?? {};
   const strictness = Object.fromEntries(STRICTNESS.filter((name) => name in own).map((name) => [name, own[name]]));
-  return ts.convertCompilerOptionsFromJson({ ...options, ...strictness }, root).options;
+  // Otherwise the disk is searched for a package in place of each of sixty library files.
+  return ts.convertCompilerOptionsFromJson({ ...options, ...strictness, libReplacement: false }, root).options;
 }
 
 const messageOf = ({ messageText }: Diagnostic) =>

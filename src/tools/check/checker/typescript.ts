@@ -11,13 +11,23 @@ type TypeScript = typeof import('typescript');
 
 let loaded: { exports: TypeScript; script: Script; cacheFile: string } | undefined;
 
+/** Read in place, since each copy of so long a text shows in the time. */
+function asFunction(file: string): string {
+  const [opening, closing] = ['(function (module, require, __filename, __dirname) {', '\n})'];
+  const bytes = Buffer.allocUnsafe(opening.length + fs.statSync(file).size + closing.length);
+  const descriptor = fs.openSync(file, 'r');
+  let length = bytes.write(opening);
+  for (let read = 1; read > 0; length += read) read = fs.readSync(descriptor, bytes.subarray(length));
+  fs.closeSync(descriptor);
+  return bytes.toString('latin1', 0, length + bytes.write(closing, length));
+}
+
 function load(): NonNullable<typeof loaded> {
   const file = createRequire(import.meta.url).resolve('typescript');
   const { version } = createRequire(file)('../package.json');
   const cacheFile = fileURLToPath(new URL(`../../../.cache/typescript-${version}`, import.meta.url));
   const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
-  const source = `(function (module, require, __filename, __dirname) {${fs.readFileSync(file, 'latin1')}\n})`;
-  const script = new Script(source, { filename: file, cachedData });
+  const script = new Script(asFunction(file), { filename: file, cachedData });
   const module = { exports: {} as TypeScript };
   script.runInThisContext()(module, createRequire(file), file, path.dirname(file));
   return { exports: module.exports, script, cacheFile };
