@@ -15,6 +15,7 @@ const HELP = `Usage: postback <command> [options]
       --host ADDRESS           127.0.0.1 unless stated
       --trust-proxy ADDRESSES  Believe X-Forwarded-* from these addresses, such as loopback
   check [site] [--json]        Compile and type-check everything, and serve nothing
+  lsp --stdio                  The language server, for an editor to start
   profiles list [site]         Look after stored profiles; each takes --json
   profiles show NAME [site]    NAME is a user's name, or an anonymous ID
   profiles delete NAME [site]
@@ -69,6 +70,12 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
     const { values, positionals } = parse(args, { json: { type: 'boolean' } });
     (await import('./check.ts')).check(positionals[0] ?? '.', values.json ?? false);
   },
+  async lsp(args) {
+    // VS Code's client adds its process ID, which the protocol's library reads for itself.
+    const { values } = parse(args, { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } }, 0);
+    if (!values.stdio) throw new UsageError('An editor starts this command, as: postback lsp --stdio');
+    (await import('./lsp.ts')).lsp();
+  },
   async new(args) {
     const [folder] = parse(args, {}).positionals;
     if (!folder) throw new UsageError('Name a folder for the site, as in: postback new my-site');
@@ -109,6 +116,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
 };
 
 export async function runCommand([name, ...args]: string[]): Promise<void> {
+  if (name === '--side-process' && process.send) return (await import('./side-process.ts')).runSideProcess(args[0]);
   const asks = (...flags: string[]) => [name, ...args].some((word = '') => flags.includes(word));
   if (asks('--version', '-v')) {
     return console.log(JSON.parse(fs.readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version);

@@ -4,7 +4,7 @@ import { capitalized } from './slips.ts';
 import type { Unit } from './unit.ts';
 
 const SHARED = ['Register', 'Import', 'Assembly', 'Implements', 'Reference'];
-const ALLOWED = {
+export const DIRECTIVES = {
   page: ['Page', 'MasterType', 'PreviousPageType', 'OutputCache', ...SHARED],
   master: ['Master', 'MasterType', ...SHARED],
   control: ['Control', 'OutputCache', ...SHARED],
@@ -20,8 +20,8 @@ export function readDirectives(unit: Unit): Directive {
   let main: Directive | undefined;
   for (const directive of unit.document.directives) {
     const name = directive.name.toLowerCase() || kind;
-    if (!ALLOWED[kind].some((allowed) => allowed.toLowerCase() === name)) {
-      const message = `A ${kind} file takes no ${directive.name} directive.${didYouMean(name, ALLOWED[kind])}`;
+    if (!DIRECTIVES[kind].some((allowed) => allowed.toLowerCase() === name)) {
+      const message = `A ${kind} file takes no ${directive.name} directive.${didYouMean(name, DIRECTIVES[kind])}`;
       diagnostics.error(directive.at, kind === 'skin' ? 'invalid-skin' : 'unknown-directive', message);
     } else if (name === 'register') unit.tags.register(directive);
     else if (name === kind && main)

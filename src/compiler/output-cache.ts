@@ -6,7 +6,7 @@ import type { MarkupPlan } from '../runtime/tree/index.ts';
 import { directivesNamed } from './directives.ts';
 import type { Unit } from './unit.ts';
 
-const SUPPORTED = ['Duration', 'VaryByParam', 'VaryByCustom', 'VaryByHeader', 'Shared'];
+export const CACHE_ATTRIBUTES = ['Duration', 'VaryByParam', 'VaryByCustom', 'VaryByHeader', 'Shared'];
 const UNSUPPORTED = [
   'CacheProfile',
   'Location',
@@ -31,7 +31,7 @@ function readCachePolicy(unit: Unit): CachePolicy | undefined {
   let isFollowed = true;
   for (const { name, value, at } of directive.attributes) {
     const isAmong = (names: string[]) => names.some((known) => known.toLowerCase() === name.toLowerCase());
-    if (isAmong(SUPPORTED) || (isAmong(['Location']) && /^(?:any|server)/i.test(value))) continue;
+    if (isAmong(CACHE_ATTRIBUTES) || (isAmong(['Location']) && /^(?:any|server)/i.test(value))) continue;
     isFollowed = false;
     if (isAmong(UNSUPPORTED))
       diagnostics.warn(
@@ -39,7 +39,7 @@ function readCachePolicy(unit: Unit): CachePolicy | undefined {
         'unsupported-feature',
         `Postback's OutputCache does not have ${name}="${value}", so nothing is cached.`,
       );
-    else diagnostics.error(at, 'unknown-property', `OutputCache has no ${name}.${didYouMean(name, SUPPORTED)}`);
+    else diagnostics.error(at, 'unknown-property', `OutputCache has no ${name}.${didYouMean(name, CACHE_ATTRIBUTES)}`);
   }
   if (!isFollowed) return undefined;
 

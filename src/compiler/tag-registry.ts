@@ -57,28 +57,44 @@ export class TagRegistry {
 
   /** Whether controls are written with this prefix, as opposed to tags such as `<o:p>` and `<fb:like>`. */
   hasPrefix(prefix: string): boolean {
-    const known = [
-      'asp',
-      ...[...this.#registrations, ...this.#unit.settings.controls].map(({ tagPrefix }) => tagPrefix),
-    ];
+    const known = ['asp', ...this.#known.map(({ tagPrefix }) => tagPrefix)];
     return known.some((each) => each.toLowerCase() === prefix.toLowerCase());
+  }
+
+  /** The file of the user control that a tag stands for, if it does. */
+  userControlPath(tag: string): string | undefined {
+    const isNamed = ({ tagPrefix, tagName }: Registration) =>
+      `${tagPrefix}:${tagName}`.toLowerCase() === tag.toLowerCase();
+    return this.#known.find((each) => each.src && isNamed(each))?.src;
+  }
+
+  /** Every tag that stands for something, with its class unless it is a user control's. */
+  all(): Map<string, ComponentClass | undefined> {
+    const { diagnostics, source } = this.#unit;
+    const tags = new Map<string, ComponentClass | undefined>();
+    const add = (prefix: string, classes: Iterable<[string, ComponentClass | undefined]>) => {
+      for (const [name, type] of classes) tags.set(`${prefix}:${name}`, type);
+    };
+    add('asp', BUILT_IN);
+    for (const each of this.#known) {
+      if (each.src) add(each.tagPrefix, [[each.tagName ?? '', undefined]]);
+      else if (isSystemNamespace(each)) add(each.tagPrefix, BUILT_IN);
+      else add(each.tagPrefix, diagnostics.attempt(source.at(0), () => this.#classesOf(each)) ?? []);
+    }
+    return tags;
   }
 
   /** Reports a tag that stands for nothing. `severity` applies where the owner is not at fault. */
   resolve(element: Element, severity: 'error' | 'warn' = 'error'): ComponentClass | undefined {
-    const { diagnostics, settings } = this.#unit;
+    const { diagnostics } = this.#unit;
     const colon = element.name.indexOf(':');
     if (colon < 0)
       return htmlControlFor(element.name.toLowerCase(), attributeNamed(element, 'type')?.value.toLowerCase());
     const [prefix, name] = [element.name.slice(0, colon).toLowerCase(), element.name.slice(colon + 1)];
-    const registrations = [...this.#registrations, ...settings.controls].filter(
-      ({ tagPrefix }) => tagPrefix.toLowerCase() === prefix,
-    );
+    const registrations = this.#known.filter(({ tagPrefix }) => tagPrefix.toLowerCase() === prefix);
     const takesBuiltIns = prefix === 'asp' || registrations.some(isSystemNamespace);
 
-    const userControl = registrations.find(
-      ({ src, tagName }) => src && tagName?.toLowerCase() === name.toLowerCase(),
-    )?.src;
+    const userControl = this.userControlPath(element.name);
     if (userControl) return diagnostics.attempt(element.at, () => this.#unit.environment.loadUserControl(userControl));
     const builtIn = takesBuiltIns ? pick(BUILT_IN, name) : undefined;
     if (builtIn && !YIELDING_TAGS.has(name.toLowerCase())) return builtIn;
@@ -106,7 +122,11 @@ export class TagRegistry {
     return diagnostics.error(element.at, 'unknown-control', `There is no control <${element.name}>.${hint}`);
   }
 
-  #classesOf(registration: Registration, wanted: string): Map<string, ComponentClass> {
+  get #known(): Registration[] {
+    return [...this.#registrations, ...this.#unit.settings.controls];
+  }
+
+  #classesOf(registration: Registration, wanted?: string): Map<string, ComponentClass> {
     const { environment } = this.#unit;
     if (registration.src || isSystemNamespace(registration)) return new Map();
     if (!registration.module)

@@ -9,6 +9,8 @@ export interface ReadOptions {
   readonly root: string;
   readonly encoding?: string | undefined;
   readonly maxBytes?: number;
+  /** An editor's text of files, which counts instead of the disk's. */
+  readonly unsaved?: ReadonlyMap<string, string>;
 }
 
 export function displayPath(root: string, file: string): string {
@@ -17,12 +19,14 @@ export function displayPath(root: string, file: string): string {
 }
 
 /** The one place where a site's text files are read. */
-export function readSource(file: string, { root, encoding, maxBytes }: ReadOptions, diagnostics?: Diagnostics): Source {
+export function readSource(file: string, options: ReadOptions, diagnostics?: Diagnostics): Source {
+  const { root, encoding, maxBytes } = options;
+  const unsaved = options.unsaved?.get(file);
   const name = displayPath(root, file);
   const start = new Source(name, '', file).at(0);
   let bytes: Buffer;
   try {
-    bytes = fs.readFileSync(file);
+    bytes = unsaved === undefined ? fs.readFileSync(file) : Buffer.from(unsaved);
   } catch (error) {
     throw CompileError.at(
       start,
@@ -33,7 +37,7 @@ export function readSource(file: string, { root, encoding, maxBytes }: ReadOptio
   if (maxBytes !== undefined && bytes.length > maxBytes) {
     throw CompileError.at(start, 'limit-exceeded', `The file is larger than limits.markupBytes (${maxBytes}).`);
   }
-  const { text, isGuess } = decode(bytes, encoding);
+  const { text, isGuess } = unsaved === undefined ? decode(bytes, encoding) : { text: unsaved, isGuess: false };
   // DOS editors ended a file with Ctrl-Z.
   const source = new Source(name, text.endsWith('\u001a') ? text.slice(0, -1) : text, file);
   if (isGuess) {

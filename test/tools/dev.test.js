@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
+import { setTimeout as pause } from 'node:timers/promises';
 import Fastify from 'fastify';
 import postback from 'postback';
 import t from 'tap';
@@ -106,4 +108,38 @@ t.test("the plugin's dev option, under a prefix and beside the app's own routes"
   await loading(tab, () => tab.getByRole('link', { name: 'GET /shop/' }).first().click());
   t.match(await tab.textContent('body'), 'Stages of ~/Default.page');
   t.equal(await (await fetch(`${url}/own`)).text(), 'own route');
+});
+
+t.test('type errors show in the log and in the browser, until they are mended', IN_CHROMIUM, async (t) => {
+  const withCode = (code) => ({ 'pages/Default.page': page(WORD, { script: `Page_Load() { ${code} }` }) });
+  const root = writeSite(t, { ...FILES, ...withCode("this.word.Text = '<b>';") });
+  const [server, browser] = await Promise.all([startServer(t, root, { command: 'dev' }), launchBrowser(t)]);
+  const tab = await browser.newPage();
+  await tab.goto(server.url);
+  t.match(await tab.getByRole('status').textContent(), /1 type error.*Default.page:1:.*Did you mean 'text'.*'<b>'/s);
+  t.match(server.log, /Default.page:1:\d+ error type-error/);
+
+  const stream = await new Promise((resolve) =>
+    http.get(`${server.url}/_postback/changes`, { headers: { host: 'example.test' } }, resolve),
+  );
+  t.notMatch(String((await once(stream, 'data'))[0]), 'type-error', 'but not to another machine');
+  stream.destroy();
+
+  writeFiles(root, withCode("this.word.text = 'mended';"));
+  await tab.getByText('mended').waitFor();
+  while (!server.log.includes('The type errors are gone.')) await pause(50);
+  t.equal(await tab.getByRole('status').count(), 0);
+  t.notOk(fs.existsSync(`${root}/.postback`), 'and nothing is written');
+});
+
+t.test("the inspector's Unload ends with the page's handlers", async (t) => {
+  const script =
+    "Page_Load() { this.session.set('a', 1); } async Page_Unload() { await new Promise((done) => setTimeout(done, 30)); }";
+  const { url } = await startServer(t, writeSite(t, { 'pages/Default.page': page('', { script }) }), {
+    command: 'dev',
+  });
+  await (await fetch(url)).text();
+  const details = await (await fetch(`${url}/_postback/requests/1`)).text();
+  const [, unload] = /Unload<\/td><td class="number">([\d.]+)<\/td><\/tr><tr><td>Saving the session/.exec(details);
+  t.ok(Number(unload) >= 25);
 });

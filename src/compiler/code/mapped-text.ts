@@ -33,6 +33,15 @@ export class MappedText {
     return segment.at.source.at(segment.at.offset + Math.min(offset - segment.start, segment.text.length));
   }
 
+  /** Where a place in a file's own code is in this text. The place just after that code counts too. */
+  copyOf(file: string, offset: number): number | undefined {
+    const segment = this.#segments.findLast(
+      ({ at, text, isCopy }) =>
+        isCopy && at.source.file === file && at.offset <= offset && offset <= at.offset + text.length,
+    );
+    return segment && segment.start + offset - segment.at.offset;
+  }
+
   /** Whether the code at `offset` is the markup's own, or stands for some of it. */
   isMapped(offset: number): boolean {
     return this.#segments.some(({ start, text }) => start <= offset && offset < start + text.length);

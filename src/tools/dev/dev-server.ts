@@ -7,6 +7,7 @@ import { errorPage } from './error-page.ts';
 import { mountInspector } from './inspector.ts';
 import { LiveReload } from './live-reload.ts';
 import { Recorder, type Trace } from './recorder.ts';
+import { TypeErrors } from './type-errors.ts';
 import { watchSite } from './watch.ts';
 
 const KEPT_TRACES = 50;
@@ -20,7 +21,7 @@ export function isLocal({ socket, headers }: FastifyRequest): boolean {
   return isLoopback && isLocalName && !headers['x-forwarded-for'] && !headers.forwarded;
 }
 
-/** A site served for its developer: it reloads on every change, shows errors, and records requests. */
+/** A site served for its developer: it reloads on every change, shows errors, type errors too, and records requests. */
 export class DevServer implements Development {
   readonly #app: FastifyInstance;
   readonly #server: SiteServer;
@@ -42,14 +43,21 @@ export class DevServer implements Development {
     const app = this.#app;
     const server = this.#server;
     await server.mount();
-    this.#reload.mount(app);
+    this.#reload.mount(app, isLocal);
     await app.register((scope) => mountInspector(scope, server, this.#traces, this.#reload));
+    const { root } = server.application.site.files;
+    const typeErrors = new TypeErrors(root, app.log, (errors) => this.#reload.showErrors(errors));
     const watcher = await watchSite(server.application.site, app.log, () => {
       const earlier = server.reload();
       setTimeout(() => earlier.close(), RETIRE_AFTER_MS).unref();
       this.#reload.announce();
+      typeErrors.checkSoon();
     });
-    app.addHook('onClose', () => watcher.close());
+    typeErrors.checkSoon();
+    app.addHook('onClose', async () => {
+      await watcher.close();
+      typeErrors.close();
+    });
   }
 
   observe(exchange: Exchange): Observer | undefined {

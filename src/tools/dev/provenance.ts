@@ -20,7 +20,8 @@ interface Layers {
   readonly theme: Layer | undefined;
 }
 
-function show(value: unknown, { property }: Slot): string {
+/** A property's value in a few words. */
+export function showValue(value: unknown, { property }: Slot): string {
   if (property.kind === 'template') return 'a template';
   if (value instanceof Map) return Array.from(value.values(), (entry) => entry.join('=')).join(' ');
   if (property.kind === 'collection' || (Array.isArray(value) && property.type !== 'list'))
@@ -81,7 +82,7 @@ export class History {
 
   #contributions(store: PropertyStore, slot: Slot, { sheet, markup, theme }: Layers): Contribution[] {
     const from = (source: string, value: unknown) =>
-      value === undefined ? [] : [{ source, value: show(value, slot) }];
+      value === undefined ? [] : [{ source, value: showValue(value, slot) }];
     const fromFile = (kind: string, layer: Layer | undefined) => {
       const origin = layer?.origins[slot.index];
       return from(origin ? `${kind}, ${describePosition(origin)}` : kind, layer?.values[slot.index]);

@@ -7,6 +7,9 @@ import type { Exchange } from '../../server/exchange.ts';
 import { encode } from '../../state/codec.ts';
 import { History, type Provenance } from './provenance.ts';
 
+/** What follows Unload. The first request that saves anything also opens the store, which can take 100 ms or more. */
+const AFTER_THE_PAGE = 'Saving the session and profile, and sending';
+
 export interface ControlTrace {
   readonly name: string;
   readonly uniqueID: string;
@@ -18,7 +21,7 @@ export interface ControlTrace {
 
 export interface PageTrace {
   readonly path: string;
-  readonly stages: { readonly stage: Stage; milliseconds?: number }[];
+  readonly stages: { readonly stage: Stage | typeof AFTER_THE_PAGE; milliseconds?: number }[];
   themes: string;
   tree?: ControlTrace;
 }
@@ -71,8 +74,17 @@ export class Recorder implements Observer {
         .filter(Boolean)
         .join(', ');
       page.tree = this.#describe(run, run.page[NODE], run.state.saved?.tree ?? undefined);
+      // The page's own handlers are the last of the stage, and this one is the last of those.
+      run.page.on('unload', () => {
+        this.#closeStage();
+        if (!run.caller && !run.isCrossPage) this.#openStage(page, AFTER_THE_PAGE);
+      });
     }
-    const entry = { stage: run.stage };
+    this.#openStage(page, run.stage);
+  }
+
+  #openStage(page: PageTrace, stage: PageTrace['stages'][number]['stage']): void {
+    const entry = { stage };
     page.stages.push(entry);
     this.#open = { entry, since: performance.now() };
   }

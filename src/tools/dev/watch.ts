@@ -11,8 +11,12 @@ const SITE_FILE =
 /** An editor's save is often several events. */
 const SETTLE_MS = 15;
 
-/** Calls `onChange` after any file of the site is saved, added or deleted. */
-export async function watchSite({ files, config }: LoadedSite, log: Log, onChange: () => void): Promise<FSWatcher> {
+/** Calls `onChange` with the files of the site that have been saved, added or deleted. */
+export async function watchSite(
+  { files, config }: LoadedSite,
+  log: Log,
+  onChange: (files: string[]) => void,
+): Promise<FSWatcher> {
   const { globalThemes } = config.site;
   const places = [
     files.root,
@@ -22,13 +26,27 @@ export async function watchSite({ files, config }: LoadedSite, log: Log, onChang
   const within = (file: string) => path.relative(places.find((place) => file.startsWith(place)) ?? files.root, file);
   const watcher = watch(places, { ignoreInitial: true, atomic: false, ignored: (file) => IGNORED.test(within(file)) });
   let timer: NodeJS.Timeout | undefined;
-  // Raw events, because the usual ones drop a save that closely follows another.
-  const changed = (file: string) => {
-    if (!SITE_FILE.test(file)) return;
-    clearTimeout(timer);
-    timer = setTimeout(onChange, SETTLE_MS);
+  const pending = new Set<string>();
+  const settle = () => {
+    const changes = [...pending];
+    pending.clear();
+    onChange(changes);
   };
-  watcher.on('all', (_, file) => changed(file)).on('raw', (event, name) => event === 'change' && changed(name ?? ''));
+  // Raw events, because the usual ones drop a save that closely follows another.
+  const changed = (name: string, file = name) => {
+    if (!SITE_FILE.test(name)) return;
+    pending.add(file);
+    clearTimeout(timer);
+    timer = setTimeout(settle, SETTLE_MS);
+  };
+  watcher
+    .on('all', (_, file) => changed(file))
+    .on('raw', (event, name, details) => {
+      // What is watched is the file itself, or its folder.
+      const { watchedPath = '' } = details as { watchedPath?: string };
+      if (event === 'change' && name)
+        changed(name, path.basename(watchedPath) === name ? watchedPath : path.resolve(watchedPath, name));
+    });
   watcher.on('error', (error) => log.warn(`Changes to part of the site will not be noticed. ${messageOf(error)}`));
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   return watcher;
