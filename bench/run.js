@@ -4,6 +4,7 @@ import os from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
 import { writeFiles } from '../test/support/site.js';
 import { deskSite } from './desk.js';
+import { measureCompletion } from './editor.js';
 import { compare, compareRates, median, weigh } from './load.js';
 import { hasMono, startMono } from './mono/start.js';
 import { aspxName } from './mono/twins.js';
@@ -171,7 +172,14 @@ async function reload() {
   await server.stop();
 }
 
-const PARTS = { desk, mono, templates, workers, ambient, growth, sessions, memory, size, reload };
+async function editor() {
+  row('Completion in a site of 500 pages', 'median', '95th of 100');
+  const { first, kinds } = await measureCompletion(500);
+  for (const [label, ...waits] of kinds) row(label, ...waits.map((ms) => `${ms.toFixed(0)} ms`));
+  row('From the start to the first one in code', `${first.toFixed(0)} ms`);
+}
+
+const PARTS = { desk, mono, templates, workers, ambient, growth, sessions, memory, size, reload, editor };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
