@@ -48,10 +48,11 @@ export class DevServer implements Development {
     const { root } = server.application.site.files;
     const typeErrors = new TypeErrors(root, app.log, (errors) => this.#reload.showErrors(errors));
     const watcher = await watchSite(server.application.site, app.log, () => {
+      // First, since it ends a check that would compete with the reload.
+      typeErrors.checkSoon();
       const earlier = server.reload();
       setTimeout(() => earlier.close(), RETIRE_AFTER_MS).unref();
       this.#reload.announce();
-      typeErrors.checkSoon();
     });
     typeErrors.checkSoon();
     app.addHook('onClose', async () => {

@@ -7,6 +7,9 @@ import type { TYPE_CHECKER } from './find-type-errors.ts';
 /** The browser has its new page by then. */
 const AFTER_RELOAD_MS = 300;
 
+/** Enough to give way to the server, and not so much that a busy machine starves the check. */
+const NICENESS = 5;
+
 /** One change to a base class can make hundreds. */
 const MOST_LOGGED = 20;
 
@@ -15,8 +18,7 @@ export class TypeErrors {
   readonly #checker = new SideProcess<typeof TYPE_CHECKER>({
     role: 'dev',
     patienceMs: 600_000,
-    onStart: ({ pid }) =>
-      pid && os.setPriority(pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL)),
+    onStart: ({ pid }) => pid && os.setPriority(pid, Math.max(os.getPriority(), NICENESS)),
   });
   readonly #root: string;
   readonly #log: Log;
