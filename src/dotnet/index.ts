@@ -2,7 +2,7 @@
 
 export * from './data/index.ts';
 export * from './language/index.ts';
-export { notPorted, type Unported } from './not-ported.ts';
+export { notPorted, notPortedClass, type Unported } from './not-ported.ts';
 export * from './system/index.ts';
 export { type char, type double, type long, Ref } from './types.ts';
 export * from './web/index.ts';

@@ -1,0 +1,196 @@
+// The conversions that need no cast, each with a cost by which overloads are compared.
+
+import { PRIMITIVES } from '../library/type-names.ts';
+import { giveUp, unknownType } from '../model/gap.ts';
+import { annotationOf, classOf, code, constantOf, type Expression, retyped, siteMemberOf } from '../model/tree.ts';
+import {
+  BYTE,
+  CHAR,
+  DECIMAL,
+  elementOf,
+  FLOAT,
+  GUID,
+  INT,
+  isBytes,
+  isEnum,
+  isLibrary,
+  isNumber,
+  isSame,
+  isValueType,
+  isWhole,
+  lineageOf,
+  NULL,
+  nameOf,
+  OBJECT,
+  plain,
+  rankOf,
+  STRING,
+  siteTypeOf,
+  type Type,
+  unknownIn,
+  VOID,
+} from '../model/types.ts';
+
+export interface Converted {
+  readonly value: Expression;
+  readonly cost: number;
+}
+
+/** What C# itself allows costs less than this. The rest makes up for types that Postback has more loosely. */
+export const LENIENT = 100;
+const BOXING = 20;
+
+export function implicitly(value: Expression, to: Type): Converted | undefined {
+  const from = value.type;
+  if (value.kind === 'gap') return { value: retyped(value, to), cost: 0 };
+  if (from === VOID) return undefined;
+  if (to.kind === 'union') return cheapest(to.options.map((option) => implicitly(value, option)));
+  if (from === NULL)
+    return isValueType(to) && to.kind !== 'choice' ? undefined : { value, cost: to === OBJECT ? 2 : 1 };
+  if (to.kind === 'unknown' && to.name === 'enum')
+    return isEnum(from) ? { value: numberOfEnum(value), cost: 0 } : undefined;
+  if (isSame(from, to) && isBytes(from) === isBytes(to)) return { value: copied(value), cost: 0 };
+  if (to === OBJECT) return { value: boxed(value), cost: BOXING };
+  if (to.kind === 'nullable') return toNullable(value, to.value);
+  if (from.kind === 'nullable') return dearer(implicitly(retyped(value, from.value), to), LENIENT);
+  if (from === OBJECT) return { value: fromObject(value, to), cost: 2 * LENIENT };
+  if (isNumber(to)) return toNumber(value, to);
+  if (to === STRING && (from === CHAR || from === GUID || from.kind === 'choice')) return { value, cost: LENIENT };
+  if (isEnum(to)) return constantOf(value) === 0 ? { value: enumOfNumber(value, to), cost: 5 } : undefined;
+  if (to.kind === 'choice' && from === STRING)
+    return to.values.includes(String(constantOf(value))) ? { value, cost: LENIENT } : undefined;
+  return toReference(value, to);
+}
+
+const cheapest = (all: (Converted | undefined)[]) =>
+  all.reduce((best, each) => (each && (!best || each.cost < best.cost) ? each : best), undefined);
+
+const dearer = (found: Converted | undefined, by: number) => found && { value: found.value, cost: found.cost + by };
+
+function toNullable(value: Expression, to: Type): Converted | undefined {
+  if (value.type === OBJECT) return { value: fromObject(value, { kind: 'nullable', value: to }), cost: 2 * LENIENT };
+  if (value.type.kind !== 'nullable') return dearer(implicitly(value, to), 1);
+  const inner = implicitly(code(value.type.value, 'it'), to);
+  return inner && { value: lifted(value, inner.value, to), cost: inner.cost };
+}
+
+/** Applies `inner`, which is written in terms of `it`, to a value that may be null. */
+export const lifted = (value: Expression, inner: Expression, type: Type): Expression =>
+  inner.kind === 'code' && inner.template === 'it'
+    ? value
+    : code({ kind: 'nullable', value: type }, '@whenPresent($0, (it) => $1)', value, inner);
+
+function toNumber(value: Expression, to: Type): Converted | undefined {
+  const from = value.type;
+  if (from === CHAR) return dearer(implicitly(code(INT, '$0.charCodeAt(0)', value), to), 1);
+  if (!isNumber(from) || from === DECIMAL) return undefined;
+  if (to === DECIMAL) return isWhole(from) ? { value: code(DECIMAL, '@decimal($0)', value), cost: 9 } : undefined;
+  const widening = rankOf(to) - rankOf(from);
+  if (widening > 0) return { value, cost: widening };
+  if (!isWhole(from)) return to === FLOAT ? { value, cost: LENIENT } : undefined;
+  return { value, cost: constantOf(value) === undefined ? LENIENT : 8 };
+}
+
+/** Whether an element of one type serves as one of another, as it is. */
+function fits(from: Type, to: Type): boolean {
+  const probe = code(from, '');
+  const found = implicitly(probe, to);
+  return (
+    from === OBJECT || to.kind === 'parameter' || (found?.value === probe && (found.cost < LENIENT || !isNumber(to)))
+  );
+}
+
+function toReference(value: Expression, to: Type): Converted | undefined {
+  const from = value.type;
+  const lineage = lineageOf(from);
+  const depth = lineage.findIndex((each) => {
+    if (each.kind === 'array' && to.kind === 'array')
+      return isBytes(each) === isBytes(to) && (to.element === OBJECT || fits(each.element, to.element));
+    if (each.kind !== 'named' || to.kind !== 'named' || each.symbol !== to.symbol) return isSame(each, to);
+    return each.args.every((arg, index) => fits(arg, to.args[index] ?? OBJECT) || to.args[index] === OBJECT);
+  });
+  if (depth >= 0) return { value, cost: 1 + depth };
+  const element = elementOf(from);
+  if (
+    element &&
+    (to.kind === 'sequence' || to.kind === 'array') &&
+    (to.element === OBJECT || fits(element, to.element))
+  ) {
+    if (to.kind === 'sequence') return { value, cost: from === STRING ? BOXING + 1 : BOXING - 1 };
+    const template = isBytes(to) && element === BYTE ? 'Uint8Array.from($0)' : '[...$0]';
+    return from === STRING ? undefined : { value: code(to, template, value), cost: LENIENT };
+  }
+  // What takes a type asks only for its name.
+  if (isLibrary(from, 'Type') && isLibrary(to, 'object')) return { value, cost: 1 };
+  if (to.kind === 'function') return toFunction(value, to.parameters.length);
+  if (to.kind === 'parameter' || from.kind === 'parameter') return { value: asserted(value, to), cost: LENIENT };
+  const mayBeDerived =
+    to.kind === 'named' &&
+    !isValueType(to) &&
+    (from.kind === 'unknown' || lineage.some(({ kind }) => kind === 'unknown'));
+  if (mayBeDerived || (to.kind === 'unknown' && !isValueType(from) && from !== STRING)) return { value, cost: LENIENT };
+  const isDowncast =
+    from.kind === 'named' && from.symbol.origin === 'library' && lineageOf(to).some((each) => isSame(each, from));
+  return isDowncast ? { value: asserted(value, to), cost: 2 * LENIENT } : undefined;
+}
+
+function toFunction(value: Expression, arity: number): Converted | undefined {
+  if (value.type.kind === 'function') return value.type.parameters.length <= arity ? { value, cost: 1 } : undefined;
+  const compares = arity === 2 && siteTypeOf(value.type)?.members.some(({ name }) => name === 'Compare');
+  return compares ? { value: code(value.type, '@comparisonOf($0)', value), cost: LENIENT } : undefined;
+}
+
+/** A struct is copied wherever it goes. */
+function copied(value: Expression): Expression {
+  const member = siteMemberOf(value);
+  const isKept =
+    value.kind === 'local' ||
+    value.kind === 'this' ||
+    (value.kind === 'access' && !/method|constructor/.test((member ?? value.member).kind));
+  return isKept && siteTypeOf(value.type)?.kind === 'struct' ? code(value.type, '@copyOf($0)', value) : value;
+}
+
+/** A float is kept as a double, which would show more digits. */
+const boxed = (value: Expression): Expression =>
+  value.type === FLOAT && constantOf(value) === undefined
+    ? code(OBJECT, 'Number($0.toPrecision(7))', value)
+    : copied(value);
+
+export const asserted = (value: Expression, to: Type): Expression => ({
+  ...code(to, '$0 as $1', value, annotationOf(to)),
+  passesOn: true,
+});
+
+export const numberOfEnum = (value: Expression): Expression =>
+  code(INT, '$1.toNumber($0)', value, classOf(plain(value.type)));
+
+export const enumOfNumber = (value: Expression, to: Type): Expression => code(to, '$1.from($0)', value, classOf(to));
+
+/** A cast from `object`, which checks the value where it cannot be taken as it is. */
+export function fromObject(value: Expression, to: Type): Expression {
+  if (to.kind === 'nullable') return lifted(value, fromObject(code(OBJECT, 'it'), to.value), to.value);
+  if (isEnum(to)) return enumOfNumber(value, to);
+  const holder = to.kind === 'primitive' && to !== OBJECT ? PRIMITIVES[to.name]?.holder : undefined;
+  if (holder) return { ...code(to, `@${holder.replace('UInt32', 'Int64')}.from($0)`, value), passesOn: to === STRING };
+  const converts =
+    to.kind === 'named' &&
+    to.symbol.origin === 'library' &&
+    to.symbol.members('From', true)[0]?.parameters[0]?.type === OBJECT;
+  return converts
+    ? code(to, '$1.from($0)', value, classOf(to))
+    : to.kind === 'unknown'
+      ? retyped(value, to)
+      : asserted(value, to);
+}
+
+export function convert(value: Expression, to: Type): Expression {
+  return implicitly(value, to)?.value ?? cannotConvert(value.type, to);
+}
+
+export function cannotConvert(from: Type, to: Type): never {
+  const unknown = unknownIn(from) ?? unknownIn(to);
+  return unknown ? unknownType(unknown) : giveUp(`There is no conversion from ${nameOf(from)} to ${nameOf(to)}`);
+}
+
+/** A database keeps an enum's number. */
+export const forDatabase = (value: Expression): Expression => (isEnum(value.type) ? numberOfEnum(value) : value);
