@@ -101,5 +101,10 @@ export async function portSite(old: string, fresh: string, progress: Progress = 
       });
     return { path: sitePath, from, findings: [...findings, ...errors] };
   });
-  return { files: ported.sort((a, b) => (a.path < b.path ? -1 : 1)), copied: copies.length, skipped: files.skipped };
+  return {
+    files: ported.sort((a, b) => (a.path < b.path ? -1 : 1)),
+    copied: copies.length,
+    libraries: files.libraries,
+    skipped: files.skipped,
+  };
 }

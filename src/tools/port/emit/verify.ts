@@ -33,6 +33,7 @@ export function verify(
     options: compilerOptions(new SiteFiles(root)),
     generated,
     files,
+    mayWrite: false,
   })) {
     const sitePath = path.relative(root, file).replaceAll(path.sep, '/');
     for (const { start, message } of problems.filter((each) => each.code !== 'not-ported')) {
