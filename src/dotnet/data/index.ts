@@ -17,3 +17,4 @@ export { DataRowCollection } from './tables/data-row-collection.ts';
 export { DataSet, DataTableCollection } from './tables/data-set.ts';
 export { DataTable, DataTableExtensions } from './tables/data-table.ts';
 export { DataRowView, DataView, type DataViewRowState } from './tables/data-view.ts';
+export * from './typed/index.ts';

@@ -13,6 +13,9 @@ import type { DataSet } from './data-set.ts';
 import { DataView } from './data-view.ts';
 import { compile, selectRows } from './expressions.ts';
 
+/** A typed table makes rows of its own class. */
+export const NEW_ROW = Symbol('newRow');
+
 export class DataTable {
   tableName: string;
   /** Whether filters, sorting and keys tell capitals from small letters. */
@@ -55,8 +58,12 @@ export class DataTable {
     this.#primaryKey = columns;
   }
 
+  [NEW_ROW](values: Map<DataColumn, unknown>): DataRow {
+    return new DataRow(this, values);
+  }
+
   newRow(): DataRow {
-    return new DataRow(this, new Map(Array.from(this.columns, (column) => [column, firstValueOf(column)])));
+    return this[NEW_ROW](new Map(Array.from(this.columns, (column) => [column, firstValueOf(column)])));
   }
 
   select(filter = '', sort = ''): DataRow[] {
@@ -142,7 +149,7 @@ export class DataTable {
         }),
       );
     const record = { values: here(values), original: original && here(original), state };
-    const row = replaced ?? this.rows.add(new DataRow(this, record.values));
+    const row = replaced ?? this.rows.add(this[NEW_ROW](record.values));
     Object.assign(row[RECORD], record);
     this.rows[CHANGED](state === 'Deleted' ? row : undefined);
   }
@@ -169,7 +176,7 @@ export class DataTable {
       const known = key.length > 0 ? this.rows.find(key) : null;
       for (const column of this.columns)
         if (!values.has(column)) values.set(column, known?.get(column) ?? firstValueOf(column));
-      const row = known ?? this.rows.add(new DataRow(this, values));
+      const row = known ?? this.rows.add(this[NEW_ROW](values));
       Object.assign(row[RECORD], { state, values, original: undefined });
     }
     this.rows[CHANGED]();
