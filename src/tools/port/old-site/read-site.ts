@@ -2,6 +2,7 @@
 import type { Script } from '../../../markup/syntax.ts';
 import { type CSharpParser, firstBreakIn } from '../csharp/parse.ts';
 import { TypeScope } from '../csharp/type-scope.ts';
+import { addDataSets } from '../datasets/index.ts';
 import { noteDemands, noteWebMethods } from '../markup/demands.ts';
 import { Fragments } from '../markup/fragments.ts';
 import { attributeOf, Outline } from '../markup/outline.ts';
@@ -112,6 +113,7 @@ export class SiteReader implements PageFinder {
   }
 
   #addCodeFiles(pages: readonly MarkupPage[], progress: Progress): void {
+    addDataSets(this.#files, this.#code);
     const behind = new Set(pages.map(({ codeFile }) => codeFile && this.#files.find(codeFile)));
     const isApart = (path: string) => behind.has(this.#files.find(path)) || /\.(?:as[pc]x|master)\.\w+$/i.test(path);
     // A partial class stays in its page's file, and App_Code wins over stray copies of it.
