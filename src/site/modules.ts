@@ -25,6 +25,8 @@ export class Modules {
   readonly #loaded = new Map<string, Module>();
   // Node keeps a source map only while its module is alive.
   readonly #generated: Module[] = [];
+  /** How often a file has been imported before it had finished loading. */
+  #circlesMet = 0;
 
   constructor(files: SiteFiles, read: (file: string) => Source) {
     this.#files = files;
@@ -36,6 +38,7 @@ export class Modules {
     // One file can have several spellings, through a link or on a disk that ignores letter case.
     const key = realPathOf(file);
     const known = this.#loaded.get(key);
+    if (known && !known.loaded) this.#circlesMet++;
     if (known) return known.exports;
     const source = this.#read(file);
     const javaScript = transpile(source.text, file);
@@ -47,7 +50,9 @@ export class Modules {
     const module = new Module(file);
     this.#loaded.set(key, module);
     try {
-      return this.#run(module, String(javaScript), file);
+      this.#run(module, String(javaScript), file);
+      module.loaded = true;
+      return module.exports;
     } catch (error) {
       this.#loaded.delete(key);
       throw error instanceof CompileError
@@ -94,8 +99,43 @@ export class Modules {
       path.join(base, 'index.ts'),
     ].find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
     if (!file) throw new PostbackError('file-not-found', `There is no file for the import of "${specifier}".`);
-    return SITE_CODE.test(file) ? this.load(file) : createRequire(from)(file);
+    return SITE_CODE.test(file) ? this.#import(file) : createRequire(from)(file);
   }
+
+  /**
+   * A base class may use one that extends it, as C# allows. That one cannot load while the base is still loading, so it
+   * is loaded when it is first used.
+   */
+  #import(file: string): Exports {
+    const [circles, count] = [this.#circlesMet, this.#loaded.size];
+    try {
+      return this.load(file);
+    } catch (error) {
+      if (this.#circlesMet === circles) throw error;
+      // What it did load holds on to its unfinished exports.
+      for (const key of [...this.#loaded.keys()].slice(count)) this.#loaded.delete(key);
+      return whenUsed(() => this.load(file));
+    }
+  }
+}
+
+function whenUsed(load: () => Exports): Exports {
+  let loaded: Exports | undefined;
+  const exports = () => {
+    loaded ??= load();
+    return loaded;
+  };
+  return new Proxy(
+    {},
+    {
+      get: (_, name) => Reflect.get(exports(), name),
+      ownKeys: () => Reflect.ownKeys(exports()),
+      getOwnPropertyDescriptor: (_, name) => ({
+        ...Reflect.getOwnPropertyDescriptor(exports(), name),
+        configurable: true,
+      }),
+    },
+  );
 }
 
 function realPathOf(file: string): string {

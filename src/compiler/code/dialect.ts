@@ -27,8 +27,11 @@ const VB_COMMENTS = /^\s*(?:'|REM\b).*/gim;
 
 const namesFile = (script: Script): boolean => Boolean(attributeNamed(script, 'src')?.value.trim());
 
+/** What `port` writes starts with an import, and may quote the old code. */
+const looksLikeDotNet = (code: string) => !/^\s*import\s/.test(code) && DOTNET_MEMBER.test(code.replace(COMMENTS, ''));
+
 export const isDotNetScript = (script: Script): boolean =>
-  namesFile(script) || languageOf(script) !== 'typescript' || DOTNET_MEMBER.test(script.code);
+  namesFile(script) || languageOf(script) !== 'typescript' || looksLikeDotNet(script.code);
 
 /** Leaves out the scripts that hold only comments, such as the empty one that Visual Studio starts a page with. */
 export function scriptsWithCode({ document }: Unit, language: Dialect['language']): Script[] {

@@ -44,6 +44,8 @@ export class MarkupFlow {
       },
       expression: (value) => this.#findSinks(value),
     });
+    for (const name of program.fieldsShownAsHtml)
+      for (const each of this.#carriers.sourcesOf(`field ${name}`)) this.#reach(each);
     this.#spread();
     for (const value of [...this.#marked]) ingredientsOf(value).forEach(this.#markLiterals, this);
     for (const carrier of this.#markedCarriers)

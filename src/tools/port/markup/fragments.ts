@@ -52,18 +52,19 @@ export class Fragments {
 
   of(stretch: Stretch): Fragment[] {
     const blocks = stretch.items.filter((item) => item !== undefined);
-    const isOneSource = blocks.every(({ code }) => code.at.source === blocks[0]?.code.at.source);
     const hasStatements = blocks.some(({ code }) => code.form === 'statement' && code.code.trim() !== '');
-    const whole =
-      hasStatements && isOneSource ? this.#bind(withoutRepeats(stretch.items), stretch.templated) : undefined;
+    const whole = hasStatements ? this.#bind(withoutRepeats(stretch.items), stretch.templated) : undefined;
     if (whole) return [whole];
+    for (const block of blocks) this.#notePlainField(block);
     return blocks
       .filter(({ code }) => !PLAIN.test(code.code))
-      .map(
-        (block) =>
-          (block.code.form !== 'statement' || !isOneSource ? this.#bind([block], stretch.templated) : undefined) ??
-          unparsed(block),
-      );
+      .map((block) => (block.code.form !== 'statement' && this.#bind([block], stretch.templated)) || unparsed(block));
+  }
+
+  #notePlainField(block: Block): void {
+    const [, field] = /^\s*Eval\s*\(\s*"(\w+)"\s*\)\s*$/.exec(block.code.code) ?? [];
+    if (field && this.#slotFor(block) === SLOTS.boundHtml)
+      this.#scope.at.program.fieldsShownAsHtml.add(field.toLowerCase());
   }
 
   #bind(items: Fragment['items'], templated: Element | undefined): Fragment | undefined {
@@ -78,9 +79,10 @@ export class Fragments {
       }
       // A line comment would swallow what follows it.
       const code = item.code.code.replace(/\/\/[^\n"]*$/, '$&\n');
-      text += '\n'.repeat(Math.max(0, lineOf(item) - line));
+      const wanted = item.code.at.source === first.code.at.source ? Math.max(line, lineOf(item)) : line;
+      text += '\n'.repeat(wanted - line);
       text += item.code.form === 'statement' ? code : ` ${this.#slotFor(item)}(${index}, ${code});`;
-      line = Math.max(line, lineOf(item)) + code.split('\n').length - 1;
+      line = wanted + code.split('\n').length - 1;
     }
     const root = this.#parser.parse(first.code.at.source.path, `${text}\n} }`, lineOf(first));
     const methods = root.hasError || root.children.length > 1 ? [] : root.first.get('body').children;

@@ -131,6 +131,7 @@ export class Outline {
 
   #addBlock(code: Code, stretch: Stretch): void {
     const block = { code, ...extentOf(code.at) };
+    if (stretch.items.at(-1) && stretch.items.at(-1)?.code.at.source !== code.at.source) stretch.items.push(undefined);
     // A binding is evaluated apart, and shows like any other markup.
     if (code.form === 'binding') this.#stretch(stretch.templated).items.push(block);
     stretch.items.push(code.form === 'statement' || code.form === 'output' ? block : undefined);

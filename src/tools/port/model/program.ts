@@ -20,6 +20,8 @@ export class Program {
   readonly resources = new Set<string>();
   /** The fields that markup binds to, in lower case. */
   readonly boundNames = new Set<string>();
+  /** Those of them that a plain `Eval` writes as HTML. */
+  readonly fieldsShownAsHtml = new Set<string>();
   /** The controls that have markup in their own tag, each as its class's module and its ID. */
   readonly controlsWithMarkup = new Set<string>();
   /** Whether some grid makes its columns from its items' members. */
