@@ -39,7 +39,9 @@ export class OldFiles {
     const libraries = librariesOf(this.root);
     this.libraries = libraries.map((folder) => path.relative(this.root, folder).replaceAll(path.sep, '/'));
     const fromLibraries = libraries.flatMap((folder) =>
-      this.#walk(folder, folder, `App_Code/${path.basename(folder)}/`).filter((each) => CODE.test(each.path)),
+      this.#walk(folder, folder, `App_Code/${path.basename(folder)}/`).filter(
+        (each) => CODE.test(each.path) || /\.xsd$/i.test(each.path),
+      ),
     );
     this.all = [...this.#walk(this.root, this.root, ''), ...fromLibraries];
     this.#byPath = new Map(this.all.toReversed().map((each) => [foldName(each.path), each]));
