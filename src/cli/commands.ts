@@ -8,6 +8,7 @@ const HELP = `Usage: postback <command> [options]
 
   new DIR                      Write a small themed site
   port OLD NEW [--json]        Make a Postback site from a Web Forms site, with its C# as TypeScript
+      --encoding NAME          For its files that are not Unicode, such as windows-1251
   serve [site]                 Serve a site
       --workers N              In N processes, or with auto in one for each core
   dev [site]                   The same, with reload, error pages and the inspector at /_postback
@@ -82,13 +83,13 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
     (await import('./new-site.ts')).newSite(folder);
   },
   async port(args) {
-    const { values, positionals } = parse(args, { json: { type: 'boolean' } }, 2);
+    const { values, positionals } = parse(args, { json: { type: 'boolean' }, encoding: { type: 'string' } }, 2);
     const [old, fresh] = positionals;
     if (!old || !fresh)
       throw new UsageError(
         "Name the old site's folder and one for the new site, as in: postback port OldSite new-site",
       );
-    await (await import('./port.ts')).port(old, fresh, values.json ?? false);
+    await (await import('./port.ts')).port(old, fresh, values);
   },
   async profiles(args) {
     const options = {

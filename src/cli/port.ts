@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isKnownEncoding } from '../files/decode.ts';
 import { type Port, portSite } from '../tools/port/port-site.ts';
 import { causesOf, isWhole, listed, toJson } from '../tools/port/summary.ts';
 import { counted } from './check.ts';
@@ -8,12 +9,18 @@ import { UsageError } from './usage-error.ts';
 
 const OF_A_SITE = /\.(?:aspx|ascx|master|ashx|asmx|asax)$|^web\.config$|^app_code$/i;
 
-export async function port(old: string, fresh: string, asJson: boolean): Promise<void> {
+export async function port(
+  old: string,
+  fresh: string,
+  { json, encoding }: { json?: boolean; encoding?: string },
+): Promise<void> {
+  if (encoding !== undefined && !isKnownEncoding(encoding))
+    throw new UsageError(`"${encoding}" is not an encoding, as windows-1251 and gb2312 are.`);
   assertIsOldSite(old);
   assertIsFree(fresh, old);
   fs.mkdirSync(fresh, { recursive: true });
-  const result = await portSite(old, fresh, showProgress);
-  console.log(asJson ? JSON.stringify(toJson(result), null, 2) : summaryOf(result, fresh));
+  const result = await portSite(old, fresh, { encoding, progress: showProgress });
+  console.log(json ? JSON.stringify(toJson(result), null, 2) : summaryOf(result, fresh));
 }
 
 const isFolder = (file: string) => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -55,6 +62,11 @@ function summaryOf(result: Port, fresh: string): string {
     result.libraries.length > 0 && `Class libraries, now in App_Code: ${result.libraries.join(', ')}`,
     gaps.length > 0 && ['Not ported, by cause:', ...gaps.map(listed)].join('\n'),
     risks.length > 0 && ['Ported, but worth a look:', ...risks.map(listed)].join('\n'),
+    result.guessed.length > 0 &&
+      [
+        'Not UTF-8, so read as Windows-1252. If that is wrong, port again with --encoding NAME:',
+        ...result.guessed.map((each) => `  ${each}`),
+      ].join('\n'),
     result.skipped.length > 0 &&
       [
         'Not copied, since they cannot be read or lead out of the site:',

@@ -29,16 +29,23 @@ export interface Port {
   readonly libraries: readonly string[];
   /** What could not be read, or leads out of the old site. */
   readonly skipped: readonly string[];
+  /** The files that were taken for Windows-1252, since they are not Unicode and nothing names their encoding. */
+  readonly guessed: readonly string[];
+}
+
+export interface PortOptions {
+  readonly encoding: string | undefined;
+  readonly progress: Progress;
 }
 
 /** Loading these takes a second, so a process does it once. */
 let tools: Promise<[Library, CSharpParser]> | undefined;
 
 /** Writes a whole new site into `fresh`, which exists and is empty. */
-export async function portSite(old: string, fresh: string, progress: Progress = () => {}): Promise<Port> {
+export async function portSite(old: string, fresh: string, { encoding, progress }: PortOptions): Promise<Port> {
   tools ??= CSharpParser.load().then((parser) => [new Library(), parser]);
   const [library, parser] = await tools;
-  const files = new OldFiles(old);
+  const files = new OldFiles(old, encoding);
   const program = new Program(library);
   const pages = new SiteReader(files, program, parser).read(progress);
   const analysis = analyse(program);
@@ -106,5 +113,6 @@ export async function portSite(old: string, fresh: string, progress: Progress = 
     copied: copies.length,
     libraries: files.libraries,
     skipped: files.skipped,
+    guessed: [...files.guessed].filter((from) => ported.some((each) => each.from === from)),
   };
 }

@@ -46,5 +46,6 @@ export function toJson(port: Port): object {
     libraries: port.libraries,
     copied: port.copied,
     skipped: port.skipped,
+    guessed: port.guessed,
   };
 }

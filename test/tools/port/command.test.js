@@ -23,6 +23,7 @@ const cwd = writeSite(t, {
       'string Find(string name) { return "SELECT * FROM Goods WHERE Name = \'" + name + "\'"; }',
     ),
     ...csharpPage('Gaps', '', 'void Draw() {\nBitmap.Clear();\nBitmap.Save();\nAcme.Go();\n}'),
+    'App_Code/Word.cs': Buffer.from('class Word { const string Yes = "\xe4\xe0"; }', 'latin1'),
     'App_Code/Start.cs': 'class Start { static Start() { System.IO.File.WriteAllText("ran", ""); } static int count; }',
   }),
 });
@@ -31,7 +32,9 @@ fs.symlinkSync(path.join(cwd, 'outside.txt'), path.join(old, 'link.txt'));
 
 t.test('it ends with the gaps by cause, most common first, and gives the same site each time', async (t) => {
   const before = contentsOf(old);
-  const [first, second] = await Promise.all(['a', 'b/c'].map((name) => runCli(['port', old, name], { cwd })));
+  const [first, second] = await Promise.all(
+    ['a', 'b/c'].map((name) => runCli(['port', old, name, '--encoding', 'windows-1251'], { cwd })),
+  );
   const lineOf = (file, text) =>
     fs
       .readFileSync(path.join(cwd, 'a', file), 'utf8')
@@ -52,13 +55,14 @@ Ported, but worth a look:
 Not copied, since they cannot be read or lead out of the site:
   link.txt
 
-3 files with code: 2 whole, and 1 with 3 gaps. 2 other files copied.
+4 files with code: 3 whole, and 1 with 3 gaps. 2 other files copied.
 Next: postback check a
 `,
   );
   t.same([first.code, second.code], [0, 0]);
   t.same(contentsOf(path.join(cwd, 'b/c')), contentsOf(path.join(cwd, 'a')));
   t.same(contentsOf(old), before);
+  t.match(fs.readFileSync(path.join(cwd, 'a/App_Code/Word.ts'), 'utf8'), "'да'");
   t.notOk(fs.existsSync(path.join(cwd, 'ran')));
 });
 
@@ -69,6 +73,7 @@ t.test('it refuses what it cannot do safely', async (t) => {
     [[old, path.join(old, 'new')], /is inside the old site/],
     [['missing', 'new'], /missing is not a folder/],
     [['solution', 'new'], /Name the site's own folder, such as solution.old/],
+    [[old, 'new', '--encoding', 'morse'], /"morse" is not an encoding/],
     [[old], /as in: postback port/],
   ];
   for (const [args, message] of refusals)

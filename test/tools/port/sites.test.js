@@ -59,6 +59,7 @@ t.test('a Web Application, with its libraries, Global.asax, modules, handlers an
     }),
   });
   t.same(ported.report.gaps, []);
+  t.same(ported.report.guessed, ['../Model/Item.cs']);
   t.same(ported.report.libraries, ['../Core', '../Model']);
   t.same(
     ported.report.risks.map(({ cause }) => cause),

@@ -13,7 +13,11 @@ const escapeUnseen = (text: string) =>
   );
 
 const inTemplate = (text: string, keepsLines: boolean) =>
-  escapeUnseen(text.replace(/[\\`]|\$(?=\{|$)/g, '\\$&')).replaceAll('\n', keepsLines ? '\n' : '\\n');
+  escapeUnseen(text.replace(/[\\`]|\$(?=\{)/g, '\\$&')).replaceAll('\n', keepsLines ? '\n' : '\\n');
+
+/** Two literals in a row must not make a `${` between them. */
+const glued = (pieces: readonly string[]) =>
+  pieces.reduce((text, piece) => text + (text.endsWith('$') && piece.startsWith('{') ? `\\${piece}` : piece), '');
 
 const hasLines = (text: string) => /\n[ \t]{2,}\S/.test(text);
 
@@ -68,7 +72,7 @@ export function writeText(value: Text, writer: Writer): string {
     const text = literalIn(part);
     return text === undefined ? `\${${writer.value(withoutString(part))}}` : inTemplate(text, keepsLines);
   });
-  return `${parts.every(isPlain) ? '' : writer.library('concat')}\`${body.join('')}\``;
+  return `${parts.every(isPlain) ? '' : writer.library('concat')}\`${glued(body)}\``;
 }
 
 /** A template makes text of a whole number by itself. */
@@ -85,7 +89,7 @@ export function markupTemplate(parts: readonly Expression[], writer: Writer): st
       ? `\${${valueInMarkup(withoutString(part), before, writer)}}`
       : inTemplate(text, keepsLines);
   });
-  return `${writer.library('html')}\`${body.join('')}\``;
+  return `${writer.library('html')}\`${glued(body)}\``;
 }
 
 function valueInMarkup(part: Expression, before: string, writer: Writer): string {

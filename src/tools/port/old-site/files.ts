@@ -20,7 +20,7 @@ export const ENDPOINT = /\.as[hm]x$/i;
 const OF_TOOLS = /^(?:\.git|\.svn|\.hg|\.vs|_svn|_ReSharper.*|node_modules)$/i;
 const OF_BUILDS = /^(?:bin|obj|packages)$/i;
 const LEFT_BEHIND =
-  /\.designer\.(?:cs|vb)$|(?:^|\/)AssemblyInfo\.(?:cs|vb)$|\.(?:(?:cs|vb)proj(?:\.\w+)?|sln|suo|vspscc|scc|exclude)$/i;
+  /\.designer(?: \(\d+\))?\.(?:cs|vb)$|(?:^|\/)AssemblyInfo\.(?:cs|vb)$|\.(?:(?:cs|vb)proj(?:\.\w+)?|sln|suo|vspscc|scc|exclude)$/i;
 
 /** The files of a Web Forms site, and the code of its libraries. */
 export class OldFiles {
@@ -30,11 +30,14 @@ export class OldFiles {
   readonly libraries: string[];
   /** Links that lead out of the site, and what could not be listed. */
   readonly skipped: string[] = [];
-  /** From Web.config, once that has been read. */
+  /** For the files that are not Unicode. */
   encoding: string | undefined;
+  /** Those of them that were read without one being named. */
+  readonly guessed = new Set<string>();
   readonly #byPath: Map<string, OldFile>;
 
-  constructor(root: string) {
+  constructor(root: string, encoding?: string) {
+    this.encoding = encoding;
     this.root = fs.realpathSync(root);
     const libraries = librariesOf(this.root);
     this.libraries = libraries.map((folder) => path.relative(this.root, folder).replaceAll(path.sep, '/'));
@@ -53,8 +56,10 @@ export class OldFiles {
   }
 
   read({ oldPath, file }: OldFile): Source {
+    const { text, isGuess } = decode(fs.readFileSync(file), this.encoding);
+    if (isGuess && !/\.config$/i.test(oldPath)) this.guessed.add(oldPath);
     // DOS editors ended a file with Ctrl-Z.
-    return new Source(oldPath, decode(fs.readFileSync(file), this.encoding).text.replace(/\cZ$/, ''), file);
+    return new Source(oldPath, text.endsWith('\u001a') ? text.slice(0, -1) : text, file);
   }
 
   #walk(top: string, folder: string, prefix: string, above: readonly string[] = []): OldFile[] {

@@ -36,7 +36,7 @@ export class SiteReader implements PageFinder {
     this.#files = files;
     this.#config = new WebConfig(files);
     this.#code = new CodeFiles(program, parser);
-    files.encoding = this.#config.setting('system.web/globalization', 'fileEncoding');
+    files.encoding ??= this.#config.encoding;
     this.registrations = this.#config
       .elements('system.web/pages/controls/add')
       .map(({ attributes }) =>

@@ -1,4 +1,5 @@
 import { CompileError } from '../../../errors/diagnostics.ts';
+import { isKnownEncoding } from '../../../files/decode.ts';
 import { readXml, type XmlNode } from '../../../files/xml.ts';
 import type { Origin } from '../model/symbols.ts';
 import type { OldFiles } from './files.ts';
@@ -38,6 +39,14 @@ export class WebConfig {
     return this.elements(path)
       .map(({ attributes }) => attributes[attribute])
       .find(Boolean);
+  }
+
+  /** A site that sends its pages in a code page was most likely saved in it. */
+  get encoding(): string | undefined {
+    const named = ['fileEncoding', 'responseEncoding', 'requestEncoding'].map((each) =>
+      this.setting('system.web/globalization', each),
+    );
+    return named.find((name) => name && !/^utf/i.test(name) && isKnownEncoding(name));
   }
 
   /** The HTTP modules, each once. */
