@@ -20,6 +20,8 @@ export class SmtpClient {
   credentials: NetworkCredential | null = null;
   /** Whether to refuse a server that offers no TLS. One that offers it always gets it. */
   enableSsl = false;
+  /** How long the server may be silent, in milliseconds. */
+  timeout: number | undefined;
 
   constructor(host = '', port?: number) {
     this.host = host;
@@ -40,7 +42,15 @@ export class SmtpClient {
   async send(first: MailMessage | string | null, to?: string, subject?: string, body?: string): Promise<void> {
     const message = first instanceof MailMessage ? first : new MailMessage(first, to, subject, body);
     const mailer = Mailer.of(HostingEnvironment.site);
-    await mailer.send(message, this.#routeOver(mailer.configured));
+    await mailer.send(message, this.#timed(this.#routeOver(mailer.configured)));
+  }
+
+  #timed(route: MailRoute): MailRoute {
+    if (this.timeout === undefined || !route.url || route.pickupDirectory) return route;
+    const url = new URL(route.url);
+    for (const name of ['connection', 'greeting', 'socket'])
+      url.searchParams.set(`${name}Timeout`, String(this.timeout));
+    return { url: url.href };
   }
 
   #routeOver(configured: MailRoute): MailRoute {

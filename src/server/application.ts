@@ -85,6 +85,10 @@ export class Application {
     this.visitors = {
       accounts: provideServices(site, profiles, { log, isDevelopment: allowsUnported }),
       sealer: new Sealer(this.#secrets, limits),
+      tickets: config.authentication && {
+        minutes: config.authentication.timeout ?? 30,
+        slide: config.authentication.slidingExpiration ?? true,
+      },
       profiles: { store: profiles, properties, log },
       savesProfilesAutomatically: config.profile?.automaticSaveEnabled ?? true,
       anonymous: this.#anonymousCookie(),

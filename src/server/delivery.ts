@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { asOnDisk } from '../files/windows-paths.ts';
 import { OUTPUT } from '../html/index.ts';
 import { type BodyPart, type Channel, type HttpResponse, OUTGOING } from '../runtime/http/index.ts';
 import { after, type Turn } from '../runtime/turns/index.ts';
@@ -33,8 +34,8 @@ export class Delivery implements Channel {
     const { reply, context } = this.#exchange;
     // `/files/a.pdf` may be a path on disk or one in the site.
     const isOnDisk =
-      !context || wanted.startsWith(context.site.root) || (path.isAbsolute(wanted) && fs.existsSync(wanted));
-    const file = new OpenFile(isOnDisk ? wanted : context.server.mapPath(wanted), offset, length);
+      !context || wanted.startsWith(context.site.root) || (path.isAbsolute(wanted) && fs.existsSync(asOnDisk(wanted)));
+    const file = new OpenFile(isOnDisk ? asOnDisk(wanted) : context.server.mapPath(wanted), offset, length);
     if (reply.raw.destroyed) file.close();
     else reply.raw.setMaxListeners(0).once('close', () => file.close());
     return file;

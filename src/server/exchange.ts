@@ -8,6 +8,7 @@ import {
   type Log,
   NameValues,
   type Observer,
+  OUTGOING,
   type Site,
   User,
 } from '../runtime/http/index.ts';
@@ -15,6 +16,7 @@ import { executePage } from '../runtime/page/index.ts';
 import { after, type Turn } from '../runtime/turns/index.ts';
 import type { Route } from '../site/routes.ts';
 import type { SetCookie } from '../state/sessions/request-session.ts';
+import { TICKET_COOKIE } from '../state/tickets.ts';
 import { RequestVisitor } from '../state/visitor.ts';
 import type { Application } from './application.ts';
 import { bodyOf, formOf } from './bodies.ts';
@@ -155,6 +157,8 @@ export class Exchange implements Ambient {
 
   /** Saves the visitor's state. */
   commit(): Turn {
+    const ticket = this.context?.response[OUTGOING].cookieObjects?.find(TICKET_COOKIE);
+    if (ticket) this.visitor.noteTicketCookie(ticket);
     return this.isStranger ? undefined : this.visitor.commit();
   }
 

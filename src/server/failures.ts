@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { failureAsJson } from '../endpoints/method-call.ts';
 import { CompileError } from '../errors/diagnostics.ts';
 import { messageOf, PostbackError } from '../errors/postback-error.ts';
+import { statusOf } from '../errors/status.ts';
 import { describeThrown } from '../errors/thrown.ts';
 import { decode } from '../files/decode.ts';
 import { absoluteUrl, encodePath, html, percentDecoded, splitUrl } from '../html/index.ts';
@@ -20,7 +21,7 @@ import { isHandledByApplication, leaveAfterFailure } from './failure-events.ts';
 /** Logs an error without anything that hangs on it, such as a statement's values or a file's text. */
 function logError({ request, path }: Exchange, error: unknown): void {
   const code = error instanceof PostbackError ? error.code : undefined;
-  if (error instanceof PostbackError && error.statusCode < 500) request.log.warn({ path, code }, error.message);
+  if (error instanceof Error && statusOf(error) < 500) request.log.warn({ path, code }, error.message);
   else if (error instanceof CompileError) request.log.error({ path, code }, error.message);
   else if (error instanceof Error) request.log.error({ path, code, stack: stackOf(error) }, error.message);
   else request.log.error({ path }, `Something other than an error was thrown: ${describeThrown(error)}`);
@@ -41,13 +42,14 @@ export function answerFailure(exchange: Exchange, error: unknown): Promise<void>
 /** The details go to the log, and under `dev` to the browser as well. */
 async function reportFailure(exchange: Exchange, error: unknown): Promise<void> {
   const { request, reply, route } = exchange;
-  const status = error instanceof PostbackError ? error.statusCode : 500;
+  const status = statusOf(error);
+  const isFromCode = status === 500 || !(error instanceof PostbackError);
   logError(exchange, error);
   try {
-    if (reply.sent || (status === 500 && (await isHandledByApplication(exchange, error)))) return;
+    if (reply.sent || (isFromCode && (await isHandledByApplication(exchange, error)))) return;
     await leaveAfterFailure(exchange, status);
     // What the page had stored before it failed is kept, as it would be in memory.
-    if (exchange.context && status === 500) await exchange.commit();
+    if (exchange.context && isFromCode) await exchange.commit();
   } catch (second) {
     logError(exchange, second);
   }

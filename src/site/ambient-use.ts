@@ -7,6 +7,7 @@ const NAMES = [
   'FormsAuthentication',
   'SmtpClient',
   'RouteTable',
+  'SiteMap\\.(?:currentNode|rootNode|provider)',
   'postback/dotnet',
 ];
 

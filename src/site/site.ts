@@ -209,6 +209,7 @@ export class LoadedSite implements SiteContent {
         }),
     );
     const { loginUrl = '', defaultUrl = '~/' } = this.config.site.authentication ?? {};
+    const { globalization } = this.config.site;
     const catalogue = this.themes;
     return {
       basePath,
@@ -223,7 +224,10 @@ export class LoadedSite implements SiteContent {
       get themes() {
         return shared(catalogue, () => Object.freeze(catalogue.list));
       },
-      mapPath: (virtualPath) => this.files.mapPath(virtualPath),
+      // Code goes on to append a name.
+      mapPath: (virtualPath) => this.files.mapPath(virtualPath) + (/[/\\]$/.test(virtualPath) ? path.sep : ''),
+      globalization: { culture: globalization?.culture ?? '', uiCulture: globalization?.uiCulture ?? '' },
+      providerNameOf: (connectionString) => this.config.providerOf(connectionString),
       readText: (virtualPath) => {
         const sitePath = joinPath('/', virtualPath);
         return this.files.findFile(sitePath) ? this.#read(sitePath).text : null;

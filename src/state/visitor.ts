@@ -1,6 +1,13 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { PostbackError } from '../errors/postback-error.ts';
-import { type NameValues, type Personalization, type Profile, User, type VisitorState } from '../runtime/http/index.ts';
+import {
+  type HttpCookie,
+  type NameValues,
+  type Personalization,
+  type Profile,
+  User,
+  type VisitorState,
+} from '../runtime/http/index.ts';
 import { after, type Turn } from '../runtime/turns/index.ts';
 import type { AnonymousCookie } from './anonymous-cookie.ts';
 import { encode } from './codec.ts';
@@ -8,7 +15,8 @@ import { type MigrationHandler, migrate, openProfile } from './profiles/migratio
 import { personalizationOf } from './profiles/personalization.ts';
 import { OpenProfile, type ProfileServices } from './profiles/profile.ts';
 import type { Sealer } from './sealer.ts';
-import { type RequestSession, type SetCookie, userOf } from './sessions/request-session.ts';
+import { type Identity, type RequestSession, type SetCookie, userOf } from './sessions/request-session.ts';
+import { openTicket, renewed, sealTicket, TICKET_COOKIE, type Ticket } from './tickets.ts';
 
 const VISITOR_COOKIE = 'postback.visitor';
 const THEME_COOKIE = 'postback.theme';
@@ -31,6 +39,8 @@ export interface SignInChecks {
 export interface VisitorServices {
   readonly accounts: SignInChecks;
   readonly sealer: Sealer;
+  /** Set where the site has forms authentication, without which a ticket signs nobody in. */
+  readonly tickets: { readonly minutes: number; readonly slide: boolean } | undefined;
   readonly profiles: ProfileServices;
   readonly savesProfilesAutomatically: boolean;
   /** Set when anonymous identification is on. */
@@ -61,12 +71,50 @@ export class RequestVisitor implements VisitorState {
   #anonymousID: string | undefined;
   #visitorID: string | undefined;
   #pickedTheme: string | undefined;
+  #ticket: Ticket | undefined;
+  #hasChangedUser = false;
 
   constructor(services: VisitorServices, source: VisitorSource) {
     this.#services = services;
     this.#source = source;
     this.#session = source.session;
     this.#user = source.hostUser;
+    if (services.tickets && !source.hostUser) this.#readTicket();
+  }
+
+  get services(): VisitorServices {
+    return this.#services;
+  }
+
+  /** The one that the visitor is signed in by. */
+  get ticket(): Ticket | undefined {
+    return this.#ticket;
+  }
+
+  #readTicket(): void {
+    const { sealer, tickets } = this.#services;
+    const sealed = this.#source.cookies.get(TICKET_COOKIE);
+    const sent = sealed ? openTicket(sealer, sealed) : undefined;
+    if (!sent?.name || !(sent.expires > Date.now())) return;
+    const ticket = tickets?.slide ? renewed(sent) : sent;
+    this.#ticket = ticket;
+    if (ticket === sent) return;
+    const seconds = ticket.isPersistent ? Math.ceil((ticket.expires - ticket.issued) / 1000) : undefined;
+    this.#source.setCookie(TICKET_COOKIE, sealTicket(sealer, ticket), seconds);
+  }
+
+  /** Code that takes the ticket's cookie from the browser means to end the sign-in, whichever kind that is. */
+  noteTicketCookie(cookie: HttpCookie): void {
+    cookie.httpOnly = true;
+    const { expires } = cookie;
+    const isGone = expires !== null && expires.getUTCFullYear() > 1 && expires.getTime() <= Date.now();
+    const session = this.#session;
+    if (isGone && !this.#hasChangedUser && !(session instanceof Error) && session.identity) session.abandon();
+  }
+
+  get #identity(): Identity | undefined {
+    const [own, name] = [this.session.identity, this.#ticket?.name];
+    return name === undefined || name === own?.[0] ? own : [name, []];
   }
 
   get session(): RequestSession {
@@ -74,7 +122,7 @@ export class RequestVisitor implements VisitorState {
   }
 
   get user(): User {
-    this.#user ??= userOf(this.session.identity);
+    this.#user ??= userOf(this.#identity);
     return this.#user;
   }
 
@@ -82,14 +130,17 @@ export class RequestVisitor implements VisitorState {
   confirmUser(): Turn {
     const session = this.#session;
     if (session instanceof Error || this.#source.hostUser) return;
-    const { identity } = session;
+    const identity = this.#identity;
     const { accounts } = this.#services;
     if (!identity || (identity[2] === undefined && !accounts.coversEveryName)) return;
     const [name, given, stamp] = identity;
     return accounts
       .confirm(name, stamp)
       .then((roles) => {
-        if (!roles) return session.signOut();
+        if (!roles) {
+          this.#dropTicket();
+          return session.signOut();
+        }
         this.#user = new User(name, [...new Set([...given, ...roles])]);
         return undefined;
       })
@@ -201,9 +252,16 @@ export class RequestVisitor implements VisitorState {
     }
     await this.#saveProfile();
     await change();
+    this.#dropTicket();
+    this.#hasChangedUser = true;
     this.#user = this.#profile = undefined;
     await this.confirmUser();
     await this.loadProfile();
+  }
+
+  #dropTicket(): void {
+    if (this.#source.cookies.has(TICKET_COOKIE)) this.#source.setCookie(TICKET_COOKIE, null);
+    this.#ticket = undefined;
   }
 
   get pickedTheme(): string | undefined {

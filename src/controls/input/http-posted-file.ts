@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import { Readable } from 'node:stream';
+import { asOnDisk } from '../../files/windows-paths.ts';
 import { type Control, PostbackError, type PostedFile, type Turn } from '../../runtime/index.ts';
 
 type Save = (path: string, bytes: Buffer) => Turn;
@@ -39,7 +40,7 @@ export function uploadsOf(field: Control, schedule: (saving: Turn) => Turn): Htt
   const { request, server } = field.context;
   const save: Save = (path, bytes) => {
     const target = /^~[\\/]/.test(path) ? server.mapPath(path) : path;
-    if (isAbsolute(target)) return schedule(writeFile(target, bytes));
+    if (isAbsolute(target)) return schedule(writeFile(asOnDisk(target), bytes));
     throw new PostbackError(
       'invalid-value',
       `${field} cannot save to "${path}". Start the path with ~/ or at the root.`,

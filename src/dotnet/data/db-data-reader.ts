@@ -19,7 +19,7 @@ import { type Grid, isMissing, type SystemType, typeNamed } from './cells.ts';
 import { LOAD, TAKE } from './inside.ts';
 import { placeOf } from './named-list.ts';
 import { DataTable } from './tables/data-table.ts';
-import { DataRowView } from './tables/data-view.ts';
+import { DataRowView, DataView } from './tables/data-view.ts';
 
 const NOTHING: Grid = { names: [], types: [], rows: [] };
 
@@ -38,9 +38,11 @@ export class DbDataReader implements Iterable<DbDataReader> {
     this.#onClose = onClose;
   }
 
-  /** The cast of a data item to IDataRecord or DbDataRecord. */
+  /** The cast of a data item to IDataRecord or DbDataRecord, or of a source's rows to a reader. */
   static from(dataItem: unknown): DbDataReader {
     if (dataItem instanceof DbDataReader || (dataItem ?? null) === null) return (dataItem ?? null) as DbDataReader;
+    if (Array.isArray(dataItem) || dataItem instanceof DataView)
+      return DbDataReader.over(DataView.from(dataItem).toTable());
     const { table, itemArray } = DataRowView.from(dataItem).row;
     const columns = [...table.columns];
     return DbDataReader.#at({
@@ -48,6 +50,15 @@ export class DbDataReader implements Iterable<DbDataReader> {
       types: columns.map(({ dataType }) => dataType.name),
       rows: [itemArray],
     });
+  }
+
+  /** A table's `CreateDataReader`. */
+  static over(table: DataTable): DbDataReader {
+    const columns = [...table.columns];
+    const rows = [...table.rows].filter(({ rowState }) => rowState !== 'Deleted').map(({ itemArray }) => itemArray);
+    return new DbDataReader([
+      { names: columns.map(String), types: columns.map(({ dataType }) => dataType.name), rows },
+    ]);
   }
 
   static #at(oneRow: Grid): DbDataReader {

@@ -14,8 +14,10 @@ export class ConnectionStringSettings {
     this.connectionString = connectionString;
   }
 
-  /** The provider that the string's keys point to. */
+  /** The configured one, or else the one that the string's keys point to. */
   get providerName(): string {
+    const configured = HostingEnvironment.site.providerNameOf(this.connectionString);
+    if (configured) return configured;
     const target = targetOrProblem(this.name, this.connectionString);
     return (typeof target === 'object' && PROVIDERS[target.dialect]) || 'System.Data.SqlClient';
   }

@@ -12,6 +12,9 @@ export const Environment = {
   get machineName(): string {
     return os.hostname();
   },
+  get stackTrace(): string {
+    return String(new Error().stack).replace(/^.*\n/, '');
+  },
   get processorCount(): number {
     return os.availableParallelism();
   },
@@ -27,7 +30,7 @@ export const Environment = {
 export const AppDomain = {
   currentDomain: {
     get baseDirectory(): string {
-      return `${HostingEnvironment.mapPath('~/')}/`;
+      return HostingEnvironment.mapPath('~/');
     },
   },
 };
@@ -46,7 +49,13 @@ const logTrace = (message: unknown, ...values: unknown[]): void =>
     ? log(`${values[0]}: ${toText(message)}`)
     : logFormat(message, ...values);
 
-export const Console = { write: logFormat, writeLine: logFormat };
+const print = (message: unknown, values: unknown[], end: string): void =>
+  void process.stdout.write((values.length > 0 ? composite([message, ...values]) : toText(message)) + end);
+
+export const Console = {
+  write: (message: unknown, ...values: unknown[]): void => print(message, values, ''),
+  writeLine: (message?: unknown, ...values: unknown[]): void => print(message, values, '\n'),
+};
 
 export const Debug = {
   write: logTrace,

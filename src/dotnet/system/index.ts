@@ -57,6 +57,7 @@ export {
 export { Random } from './numbers/random.ts';
 export type { MidpointRounding } from './numbers/rounding.ts';
 export { Objects } from './objects.ts';
+export * from './security/ciphers.ts';
 export * from './security/hashes.ts';
 export * from './security/keys.ts';
 export { Char } from './text/char.ts';
@@ -74,12 +75,15 @@ export { DateTime } from './time/date-time.ts';
 export { DAYS_OF_WEEK, type DayOfWeek } from './time/day-of-week.ts';
 export type { DateTimeStyles } from './time/read-date-time.ts';
 export { TimeSpan } from './time/time-span.ts';
+export * from './time/time-zone-info.ts';
 export type { TypeTest } from './type-test.ts';
 export * from './web/color.ts';
+export { HttpStatusCode } from './web/http-status-code.ts';
 export { HttpUtility, WebUtility } from './web/http-utility.ts';
 export { JavaScriptSerializer } from './web/java-script-serializer.ts';
 export * from './web/unit.ts';
 export * from './web/uri.ts';
+export * from './web/web-client.ts';
 export { XmlNamespaceManager } from './xml/select.ts';
 export { XAttribute, XContainer, XDocument, XElement, XName } from './xml/x-element.ts';
 export { XmlDocument } from './xml/xml-document.ts';
@@ -95,3 +99,4 @@ export {
   XmlProcessingInstruction,
   XmlText,
 } from './xml/xml-node.ts';
+export * from './xml/xml-writer.ts';

@@ -25,7 +25,12 @@ function callerOf(callee: (...values: never[]) => unknown): string {
 /** Lets instances be kept in the session, view state and profiles. Their fields come back, and no constructor runs. */
 export function serializable(type: AnyClass, { name = '' }: { readonly name: string | undefined }): void {
   // Pages often have classes of one name, so the file is part of it.
-  listClass({ name, file: callerOf(serializable), prototype: type.prototype });
+  listClass({
+    name,
+    file: callerOf(serializable),
+    prototype: type.prototype,
+    form: Reflect.get(type, Symbol.for('postback.storedForm')),
+  });
 }
 
 /** Names the members that generated columns and JSON show, in their order and spelling. A base class's follow. */

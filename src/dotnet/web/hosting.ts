@@ -1,5 +1,6 @@
+import { STATUS_CODES } from 'node:http';
 import path from 'node:path';
-import { HostingEnvironment, type Site } from '../../runtime/index.ts';
+import { HostingEnvironment, type HttpResponse, type Site } from '../../runtime/index.ts';
 import { ArgumentException } from '../system/index.ts';
 
 export const HttpRuntime = {
@@ -50,3 +51,5 @@ export const VirtualPathUtility = {
     return isAppRelative(basePath) ? toAppRelative(whole) : whole;
   },
 };
+
+export const statusWordsOf = ({ statusCode }: HttpResponse): string => STATUS_CODES[statusCode] ?? '';

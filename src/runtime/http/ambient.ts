@@ -14,6 +14,8 @@ const storage = new AsyncLocalStorage<Ambient>();
 /** Once entered, this makes every promise in the process dearer. So the server enters it only for a site that needs it. */
 export const withAmbient = <T>(ambient: Ambient, work: () => T): T => storage.run(ambient, work);
 
+export const currentAmbient = (): Ambient | undefined => storage.getStore();
+
 export const currentContext = (): HttpContext | undefined => storage.getStore()?.context;
 
 /** The site whose code is running, in a request or in Application_Start. */

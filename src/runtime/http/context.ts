@@ -6,7 +6,7 @@ import type { Scheduler, Turn } from '../turns/index.ts';
 import { currentContext } from './ambient.ts';
 import { Items } from './bag.ts';
 import { PAGE_EXIT } from './exit.ts';
-import { CLEAN_UPS, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
+import { CLEAN_UPS, CULTURES, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
 import { requestedPath } from './paths.ts';
 import { PersonalAccess } from './personal.ts';
 import { HttpRequest, type RequestSource } from './request.ts';
@@ -78,6 +78,8 @@ export class HttpContext {
   [FAILURE]: Failure | undefined = undefined;
   /** What undoes the things that code has left open, such as a transaction. */
   [CLEAN_UPS]: Set<() => void> | undefined = undefined;
+  /** What an application event has chosen for the pages of this request. */
+  [CULTURES]: { culture?: string; uiCulture?: string } | undefined = undefined;
   #items: Items | undefined;
   #session: Session | undefined;
   #user: User | undefined;

@@ -1,6 +1,6 @@
 // A request and its answer, whatever handles it.
 
-export { type Ambient, HostingEnvironment, withAmbient } from './ambient.ts';
+export { type Ambient, currentAmbient, HostingEnvironment, withAmbient } from './ambient.ts';
 export type { Bag } from './bag.ts';
 export type { HttpCacheability, HttpCachePolicy } from './cache-policy.ts';
 export { abandon, cleanUp, HttpContext, type Observer, type RouteUrlArguments, type Running } from './context.ts';
@@ -13,7 +13,7 @@ export {
   optionsOf,
 } from './cookie.ts';
 export { PAGE_EXIT } from './exit.ts';
-export { CLEAN_UPS, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
+export { CLEAN_UPS, CULTURES, FAILURE, PERSONAL, RUNNING, SOURCE } from './members.ts';
 export { type Fields, NameValues } from './name-values.ts';
 export { currentFolder, requestedFile, requestedPath, sitePath } from './paths.ts';
 export type { PersonalWatcher } from './personal.ts';

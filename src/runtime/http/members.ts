@@ -4,3 +4,4 @@ export const RUNNING = Symbol('running');
 export const FAILURE = Symbol('failure');
 export const PERSONAL = Symbol('personal');
 export const CLEAN_UPS = Symbol('cleanUps');
+export const CULTURES = Symbol('cultures');

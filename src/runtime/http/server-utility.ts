@@ -59,7 +59,9 @@ export class HttpServerUtility {
   /** Where a path such as `~/App_Data/x.csv` is on disk. It cannot lead out of the site. */
   mapPath(path: string): string {
     const context = this.#context;
-    return context.site.mapPath(sitePath(context, path, currentFolder(context)));
+    const found = sitePath(context, path ?? '', currentFolder(context)).replace(/\/$/, '');
+    // As in ASP.NET, `.` and `~` name a folder without a slash, and `./` and `~/` with one.
+    return context.site.mapPath(`~${found}${/[/\\]$/.test(path) ? '/' : ''}`);
   }
 
   /** In an Error handler: what was thrown. */

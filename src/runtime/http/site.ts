@@ -10,6 +10,10 @@ export interface Site {
   readonly themes: readonly { readonly name: string; readonly title: string }[];
   readonly appSettings: Readonly<Record<string, string>>;
   readonly connectionStrings: Readonly<Record<string, string>>;
+  /** The `providerName` that the configuration has beside a connection string. */
+  providerNameOf(connectionString: string): string | undefined;
+  /** The configured cultures, or ''. */
+  readonly globalization: { readonly culture: string; readonly uiCulture: string };
   /** The `authentication` settings, as `~/Login.page`. `loginUrl` is '' where there is none. */
   readonly loginUrl: string;
   readonly defaultUrl: string;
@@ -18,7 +22,7 @@ export interface Site {
   readonly routes: RouteCollection;
   readonly cache: Cache;
   readonly application: ApplicationState;
-  /** Where `~/x` is on disk, whatever its letter case. */
+  /** Where `~/x` is on disk, whatever its letter case. A slash at its end stays. */
   mapPath(path: string): string;
   /** The text of the file at `~/x` in whatever encoding it has, or null. It reads the disk, so keep the result. */
   readText(path: string): string | null;

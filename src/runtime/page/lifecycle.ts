@@ -1,4 +1,5 @@
 import { STYLE_CLASSES } from '../../html/index.ts';
+import { CULTURES } from '../http/index.ts';
 import {
   buildMarkup,
   hooksOf,
@@ -69,9 +70,17 @@ function applyDirective(run: PageRun): void {
   const { page, context } = run;
   const layer = page[MARKUP]?.layer;
   page[NODE].store.rebase(layer, layer);
+  if (context[CULTURES]) adoptCultures(run, context[CULTURES]);
   if (page.contentType) context.response.contentType = page.contentType;
   if (page.validateRequest) validateRequest(context.request);
   run.shortcut = page[MARKUP]?.shortcuts?.forPage(run);
+}
+
+/** As in ASP.NET, what an application event has chosen holds unless the page's directive names another. */
+function adoptCultures({ page }: PageRun, { culture, uiCulture }: { culture?: string; uiCulture?: string }): void {
+  const { globalization } = page.site;
+  if (culture !== undefined && page.culture === (globalization.culture || 'en-US')) page.culture = culture;
+  if (uiCulture !== undefined && page.uiCulture === globalization.uiCulture) page.uiCulture = uiCulture;
 }
 
 function buildControls({ page, theming }: PageRun): void {

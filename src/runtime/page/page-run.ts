@@ -78,6 +78,8 @@ export class PageRun implements Running {
   focus: Control | string | undefined = undefined;
   previousPage: () => Page | null = () => (this.caller instanceof PageRun ? this.caller.page : null);
   #clientScript: ClientScript | undefined;
+  /** The control whose binding began last, for `Eval` in code. */
+  boundLast: ControlNode | undefined = undefined;
   #culture: { readonly setting: string; readonly culture: Culture } | undefined;
 
   constructor(page: Page, context: HttpContext, content: SiteContent) {

@@ -13,6 +13,7 @@ export const containerOf = (target: ControlNode | undefined, owner: TemplateCont
 export function applyBindings(node: ControlNode, from = 0): Turn {
   const { plan, store, templateTarget } = node;
   const owner = ownerOf(store);
+  if (node.run) node.run.boundLast = node;
   if (!plan || !owner) return;
   for (let index = from; index < plan.bindings.length; index++) {
     const binding = plan.bindings[index] as Binding;

@@ -148,6 +148,7 @@ export const siteConfigSchema = section({
     loginUrl: text,
     defaultUrl: text.describe('Where a sign-in leads when there is no ReturnUrl.'),
     timeout: count.describe('Minutes without a request until a sign-in ends.'),
+    slidingExpiration: z.boolean().describe("Whether a request renews a ported site's FormsAuthenticationTicket."),
   }).partial(),
   sessionState: section({
     connectionStringName: text,

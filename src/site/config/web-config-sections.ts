@@ -127,7 +127,7 @@ export const siteSections: Record<string, SectionReader> = {
       return {
         authentication: {
           loginUrl: 'login.aspx',
-          ...(forms && pick(forms, { loginUrl: String, defaultUrl: String, timeout: number })),
+          ...(forms && pick(forms, { loginUrl: String, defaultUrl: String, timeout: number, slidingExpiration: flag })),
         },
       };
     }

@@ -1,12 +1,15 @@
 import { messageOf, PostbackError } from '../../errors/postback-error.ts';
-import { ProfileMigrateEventArgs } from '../../runtime/http/index.ts';
+import { type Ambient, currentAmbient, ProfileMigrateEventArgs } from '../../runtime/http/index.ts';
 import { OpenProfile, type ProfileServices } from './profile.ts';
 import type { Owner } from './store.ts';
 
 export type MigrationHandler = (e: ProfileMigrateEventArgs) => unknown;
 
-/** The anonymous IDs whose handlers are running. Each one's profile and cookie go when its handler is over. */
-export const migrating = new Set<string>();
+/** The handlers that are running, by anonymous ID. Each one's profile and cookie go when its handler is over. */
+export const migrating = new Map<
+  string,
+  { readonly e: ProfileMigrateEventArgs; readonly ambient: Ambient | undefined }
+>();
 
 export async function openProfile(owner: Owner, services: ProfileServices): Promise<OpenProfile> {
   const stored = services.properties.size > 0 ? await services.store.load(owner) : undefined;
@@ -29,10 +32,11 @@ export async function migrate(
   // A store that takes no writes can still give the account's profile.
   const postpone = (error: unknown) => log.warn(`Profile_MigrateAnonymous will run later. ${messageOf(error)}`);
   if (!(await store.claimMigration(owner).catch(postpone))) return false;
-  migrating.add(anonymousID);
   try {
     const [anonymous, profile] = await Promise.all([openProfile(owner, services), openProfile(account, services)]);
-    await handler(new ProfileMigrateEventArgs(anonymous.facade, profile.facade));
+    const e = new ProfileMigrateEventArgs(anonymous.facade, profile.facade);
+    migrating.set(anonymousID, { e, ambient: currentAmbient() });
+    await handler(e);
     await store.finishMigration(owner, account, profile.changes());
     return true;
   } catch (error) {

@@ -143,8 +143,12 @@ export class SqlDataSource extends CommandSource.with({
 
   #inputsOf(operation: Operation | 'select', { parameters }: SqlCommand): [name: string, value: unknown][] {
     return Object.entries(parameters)
-      .filter(([name]) => this.parametersOf(operation).get(name)?.isInput ?? true)
+      .filter(([name, { direction }]) => this.#directionOf(operation, name, direction).startsWith('Input'))
       .map(([name, { value }]) => [name.replace(/^@/, ''), plainValue(value) ?? null]);
+  }
+
+  #directionOf(operation: Operation | 'select', name: string, given: string | undefined): string {
+    return given && given !== 'Input' ? given : (this.parametersOf(operation).get(name)?.direction ?? 'Input');
   }
 
   async #run(
@@ -181,6 +185,10 @@ export class SqlDataSource extends CommandSource.with({
       key,
       { type: declaredType, direction },
     ]);
+    for (const [name, { direction = 'Input' }] of Object.entries(command.parameters)) {
+      const type = this.parametersOf(operation).get(name)?.declaredType ?? 'Empty';
+      if (direction !== 'Input') declared.push([name.replace(/^@/, ''), { type, direction }]);
+    }
     const isCall = this[`${operation}CommandType`] === 'StoredProcedure';
     return {
       sql: command.commandText,
@@ -193,8 +201,9 @@ export class SqlDataSource extends CommandSource.with({
   /** An output parameter takes what was assigned to it, or else the column of its name that `RETURNING` gives. */
   #readOutputs(operation: Operation | 'select', { parameters }: SqlCommand, { rows: [row], outputs }: Result): void {
     for (const [name, value] of Object.entries({ ...row, ...outputs })) {
-      const parameter = this.parametersOf(operation).get(name);
-      if (parameter && parameter.direction !== 'Input') parameters[`@${parameter.key}`] = { value };
+      const [, parameter] =
+        Object.entries(parameters).find(([own]) => own.toLowerCase() === `@${name.toLowerCase()}`) ?? [];
+      if (parameter && this.#directionOf(operation, name, parameter.direction) !== 'Input') parameter.value = value;
     }
   }
 }

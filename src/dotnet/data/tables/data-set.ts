@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { ROWS, type Rows } from '../../../data/foreign.ts';
 import { decode } from '../../../files/decode.ts';
 import { ArgumentException } from '../../system/index.ts';
+import { located, onDisk } from '../../system/io/disk.ts';
 import { DuplicateNameException } from '../exceptions.ts';
 import { OWNER } from '../inside.ts';
 import { NamedList } from '../named-list.ts';
@@ -94,7 +95,10 @@ export class DataSet {
 
   /** Reads a file, or what a reader has, whose root holds rows and whose rows hold columns. */
   readXml(source: string | { readToEnd(): string }): void {
-    readTables(this, typeof source === 'string' ? decode(fs.readFileSync(source)).text : source.readToEnd());
+    readTables(
+      this,
+      typeof source === 'string' ? decode(onDisk(source, (file) => fs.readFileSync(file))).text : source.readToEnd(),
+    );
   }
 
   getXml(): string {
@@ -102,7 +106,7 @@ export class DataSet {
   }
 
   writeXml(fileName: string): void {
-    fs.writeFileSync(fileName, `<?xml version="1.0" standalone="yes"?>\r\n${this.getXml()}`);
+    fs.writeFileSync(located(fileName), `<?xml version="1.0" standalone="yes"?>\r\n${this.getXml()}`);
   }
 
   /** As in .NET, it holds nothing that needs this, and can still be used. */

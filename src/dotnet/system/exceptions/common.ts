@@ -1,3 +1,4 @@
+import { HTTP_STATUS } from '../../../errors/status.ts';
 import { Exception } from './exception.ts';
 
 export class ApplicationException extends Exception {}
@@ -85,6 +86,10 @@ export class HttpException extends ExternalException {
     const hasCode = typeof first === 'number';
     super(hasCode ? String(second) : first, second instanceof Exception ? second : inner);
     this.statusCode = hasCode ? first : 500;
+  }
+
+  get [HTTP_STATUS](): number {
+    return this.statusCode;
   }
 
   getHttpCode(): number {

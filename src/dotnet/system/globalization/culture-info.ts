@@ -1,4 +1,5 @@
-import { type Culture, cultureNamed, parseCultureName } from '../../../formats/index.ts';
+import { type Culture, cultureNamed, parseCultureName, resolveCulture } from '../../../formats/index.ts';
+import { CULTURES, currentAmbient } from '../../../runtime/http/index.ts';
 import { HttpContext } from '../../../runtime/index.ts';
 import { required } from '../checks.ts';
 import { CultureNotFoundException } from '../exceptions/index.ts';
@@ -15,7 +16,7 @@ type Setting = 'culture' | 'uiCulture';
 /** What a request's code has made current. It holds until the page is given another culture. */
 interface Choice {
   readonly info: CultureInfo;
-  readonly onPage: string | undefined;
+  readonly onPage: string;
 }
 
 const choices = { culture: new WeakMap<HttpContext, Choice>(), uiCulture: new WeakMap<HttpContext, Choice>() };
@@ -172,15 +173,19 @@ export function infoOf(culture: Culture): CultureInfo {
 function current(setting: Setting): CultureInfo {
   const [context, page] = [HttpContext.current, currentPage()];
   const choice = context && choices[setting].get(context);
-  if (choice && (!page || choice.onPage === undefined || choice.onPage === page[setting])) return choice.info;
-  if (!page) return infoOf(cultureNamed(''));
+  if (choice && (!page || choice.onPage === page[setting])) return choice.info;
+  if (!page) {
+    const configured = currentAmbient()?.site.globalization[setting] ?? '';
+    return infoOf(cultureNamed(resolveCulture(configured, context?.request ?? { userLanguages: [] })));
+  }
   return infoOf(setting === 'culture' ? page.currentCulture : cultureNamed(page.currentUICulture));
 }
 
 function choose(setting: Setting, info: CultureInfo): void {
   const [context, page] = [HttpContext.current, currentPage()];
   if (page) page[setting] = info.name;
-  if (context) choices[setting].set(context, { info, onPage: page?.[setting] });
+  else if (context) context[CULTURES] = { ...context[CULTURES], [setting]: info.name };
+  if (context) choices[setting].set(context, { info, onPage: page?.[setting] ?? info.name });
 }
 
 export const numberFormatOf = (provider?: IFormatProvider | null): NumberFormatInfo =>

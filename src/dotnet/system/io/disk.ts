@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { foldName } from '../../../files/file-tree.ts';
+import { asOnDisk } from '../../../files/windows-paths.ts';
 import { required } from '../checks.ts';
 import { ArgumentException, caught, DirectoryNotFoundException, FileNotFoundException } from '../exceptions/index.ts';
 
@@ -15,23 +15,13 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
-function spelled(file: string): string {
-  if (fs.existsSync(file) || path.dirname(file) === file) return file;
-  const [folder, name] = [spelled(path.dirname(file)), path.basename(file)];
-  const names = statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : [];
-  return path.join(
-    folder,
-    names.includes(name) ? name : (names.find((each) => foldName(each) === foldName(name)) ?? name),
-  );
-}
-
 /** Where a path that was written for Windows leads: it may have backslashes, and any letter case. */
 export function located(written: string): string {
   const text = String(required(written, 'path'));
   if (text.trim() === '' || text.includes('\0')) throw new ArgumentException('This is not a path.', 'path');
   if (path.sep === '/' && OF_WINDOWS.test(text))
     throw new DirectoryNotFoundException(`${text} is a place that only Windows has.`);
-  return spelled(path.resolve(text.replaceAll('\\', '/')));
+  return asOnDisk(text);
 }
 
 /** Undefined for anything that cannot be found or is not a path. */

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { shownNamesOf } from '../../../data/foreign.ts';
 import { messageOf } from '../../../errors/postback-error.ts';
 import { DataBinder } from '../../../runtime/index.ts';
 import type { Anything } from '../../types.ts';
@@ -19,7 +20,8 @@ const quoted = (text: string) => `"${escapeForScript(text)}"`;
 function entriesOf(value: object): (readonly [string, unknown])[] {
   if (value instanceof IDictionary) return Array.from(value, (pair) => [toText(pair.key), pair.value]);
   if (value instanceof Map) return [...value];
-  // A ported class whose members changed their case says here how it was written.
+  const names = shownNamesOf(value);
+  if (names) return names.map((name) => [name, DataBinder.eval(value, name)]);
   const shown = 'toJSON' in value && typeof value.toJSON === 'function' ? Object(value.toJSON()) : value;
   return DataBinder.fieldNamesOf(shown)
     .map((name) => [name, shown[name]] as const)

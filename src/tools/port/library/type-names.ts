@@ -63,6 +63,16 @@ const RENAMED: Record<string, string> = {
   DbDataRecord: 'DbDataReader',
   SqlClientFactory: 'DbProviderFactory',
   WebService: 'HttpApplication',
+  HttpCapabilitiesBase: 'HttpBrowserCapabilities',
+  AesCryptoServiceProvider: 'Aes',
+  AesManaged: 'Aes',
+  Rijndael: 'Aes',
+  RijndaelManaged: 'Aes',
+  DESCryptoServiceProvider: 'DES',
+  TripleDESCryptoServiceProvider: 'TripleDES',
+  HttpWebRequest: 'WebRequest',
+  HttpWebResponse: 'WebResponse',
+  HybridDictionary: 'ListDictionary',
   HttpFileCollection: 'RequestFiles',
 };
 
@@ -72,8 +82,8 @@ const PROVIDER_TYPE = /^(?:SqlDb|OleDb|Odbc|MySqlDb|NpgsqlDb|Oracle|OracleDb)Typ
 
 /** Postback's exports that .NET has no type for. A class of such a name is somebody else's. */
 export const ONLY_OURS = new Set(
-  words(`Account Arrays Bag Booleans Component Culture Database Fields Grouping Html Lists Markup Maths NameValues
-  Objects Profile Query Queryable Recording Ref Row Session Site Strings Template Turn User Validator`),
+  words(`Account Arrays Bag Booleans Component Culture Database Fields Grouping Html Lists Mail Markup Maths NameValues
+  Objects Profile Query Queryable Recording Ref Row Session Site Strings Template Tickets Turn User Validator`),
 );
 
 export function exportFor(name: string): string | undefined {

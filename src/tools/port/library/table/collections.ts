@@ -17,6 +17,7 @@ export const COLLECTIONS: Table = {
     'bool All(Predicate<T>)': '$this.every($0)',
     'bool Any()': '$this.length > 0',
     'void Reverse()': '$this.reverse()',
+    'object GetValue(int)': '@itemAt($this, $0)',
     'void TrimExcess()': '',
     'void TrimToSize()': '',
     // CollectionBase's own.
@@ -34,6 +35,11 @@ export const COLLECTIONS: Table = {
     'int Count': 'Object.keys($this).length',
     'string[] Keys': 'Object.keys($this)',
     'object[] Values': 'Object.values($this)',
+  },
+  Tuple: {
+    'static Tuple<A, B> Create<A, B>(A, B)': '@Tuple.create($*)',
+    'static Tuple<A, B, C> Create<A, B, C>(A, B, C)': '@Tuple.create($*)',
+    'static Tuple<A, B, C, D> Create<A, B, C, D>(A, B, C, D)': '@Tuple.create($*)',
   },
   Map: { 'void Add(string, string)': '$this.set($0, $1)' },
 };

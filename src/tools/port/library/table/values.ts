@@ -51,6 +51,14 @@ export const VALUES: Table = {
   Unit: { 'string new(string)': '@Unit.parse($0)', 'string new(double, UnitType=)': '@Unit.parse($*)' },
   FontUnit: { 'string new(string)': '@FontUnit.parse($0)', 'string new(double, UnitType=)': '@FontUnit.parse($*)' },
   HtmlString: { 'string new(string)': '@raw($0)' },
+  DateTime: { 'static DateTime FromOADate(double)': 'new @DateTime(1899, 12, 30).addDays($0)' },
+  // Node agrees on the newest protocol that both sides have.
+  ServicePointManager: {
+    'static object SecurityProtocol': ['null', ''],
+    'static bool Expect100Continue': ['false', ''],
+  },
+  SecurityProtocolType: { 'static int Tls': '192', 'static int Tls11': '768', 'static int Tls12': '3072' },
+  Dns: { 'static string GetHostName()': '@Environment.machineName' },
   GC: {
     'static void Collect()': '',
     'static void SuppressFinalize(object)': '',
