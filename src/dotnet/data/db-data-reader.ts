@@ -19,7 +19,7 @@ import { type Grid, isMissing, type SystemType, typeNamed } from './cells.ts';
 import { LOAD, TAKE } from './inside.ts';
 import { placeOf } from './named-list.ts';
 import { DataTable } from './tables/data-table.ts';
-import { DataRowView, DataView } from './tables/data-view.ts';
+import { DataRowView, DataView as View } from './tables/data-view.ts';
 
 const NOTHING: Grid = { names: [], types: [], rows: [] };
 
@@ -41,8 +41,7 @@ export class DbDataReader implements Iterable<DbDataReader> {
   /** The cast of a data item to IDataRecord or DbDataRecord, or of a source's rows to a reader. */
   static from(dataItem: unknown): DbDataReader {
     if (dataItem instanceof DbDataReader || (dataItem ?? null) === null) return (dataItem ?? null) as DbDataReader;
-    if (Array.isArray(dataItem) || dataItem instanceof DataView)
-      return DbDataReader.over(DataView.from(dataItem).toTable());
+    if (Array.isArray(dataItem) || dataItem instanceof View) return DbDataReader.over(View.from(dataItem).toTable());
     const { table, itemArray } = DataRowView.from(dataItem).row;
     const columns = [...table.columns];
     return DbDataReader.#at({
