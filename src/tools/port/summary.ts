@@ -9,8 +9,10 @@ export interface Cause {
 /** The most common first. */
 export function causesOf({ files }: Port, kind: PlacedFinding['kind']): Cause[] {
   const byCause = new Map<string, PlacedFinding[]>();
-  for (const finding of files.flatMap(({ findings }) => findings).filter((each) => each.kind === kind))
-    byCause.set(finding.cause, [...(byCause.get(finding.cause) ?? []), finding]);
+  for (const finding of files.flatMap(({ findings }) => findings).filter((each) => each.kind === kind)) {
+    if (!byCause.has(finding.cause)) byCause.set(finding.cause, []);
+    byCause.get(finding.cause)?.push(finding);
+  }
   const causes = Array.from(byCause, ([cause, places]) => ({ cause, places }));
   return causes.sort((a, b) => b.places.length - a.places.length || (a.cause < b.cause ? -1 : 1));
 }

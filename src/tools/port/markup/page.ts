@@ -27,6 +27,7 @@ export class MarkupPage {
   /** Whether that class is its own, so that `postback check` gives it the controls. */
   isCodeBehind = false;
   readonly #site: PageFinder;
+  readonly #types = new Map<string, Type>();
 
   constructor(outline: Outline, language: MarkupPage['language'], site: PageFinder) {
     this.outline = outline;
@@ -135,6 +136,13 @@ export class MarkupPage {
   }
 
   typeOf(element: Element): Type {
+    // A plain tag's type can depend on its attributes.
+    const type = (element.name.includes(':') && this.#types.get(element.name)) || this.#findType(element);
+    this.#types.set(element.name, type);
+    return type;
+  }
+
+  #findType(element: Element): Type {
     const { program, registrations } = this.#site;
     const [prefix = '', name] = element.name.toLowerCase().split(':');
     if (name === undefined)

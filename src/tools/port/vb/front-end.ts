@@ -3,7 +3,7 @@ import { gapBody } from '../model/gap.ts';
 import type { Program } from '../model/program.ts';
 import { addMember, type Module, newType, type Routine, type SiteMember, type SiteType } from '../model/symbols.ts';
 import { code, type Expression, literal, type Statement } from '../model/tree.ts';
-import { derivesFrom, lineageOf, named, OBJECT, selfOf, siteTypeOf, VOID } from '../model/types.ts';
+import { arrayOf, derivesFrom, lineageOf, named, OBJECT, selfOf, siteTypeOf, VOID } from '../model/types.ts';
 import { outlineOf, type VbClass, type VbMember } from './outline.ts';
 
 const CAUSE = 'VB is not translated';
@@ -118,7 +118,10 @@ function constructorOf(owner: SiteType): Routine {
 
 function memberFor({ kind, name, words, isEmpty, isWebMethod, at, comments }: VbMember, owner: SiteType): SiteMember {
   const result = kind === 'sub' ? VOID : OBJECT;
-  const routine: Routine = { parameters: [], result, body: isEmpty ? [] : gapBody(CAUSE, at, result) };
+  // Markup may call a function, with whatever it took.
+  const takesAny = kind === 'function' && !words.includes('overrides') && !isWebMethod;
+  const parameters = takesAny ? [{ name: '_values', type: arrayOf(OBJECT), isRest: true }] : [];
+  const routine: Routine = { parameters, result, body: isEmpty ? [] : gapBody(CAUSE, at, result) };
   const modifiers = new Set(['public', ...(words.includes('overrides') && !isEmpty ? ['override'] : [])]);
   const common = { owner, at, routine, modifiers, isStatic: words.includes('shared'), comments: { before: comments } };
   const isFirstConstructor =
