@@ -7,6 +7,7 @@ const FILES = [
   'test/controls/text-stays-text.test.js',
   'test/runtime/lazy-controls.test.js',
   'test/tools/editor/server.test.js',
+  'test/tools/port/language/fuzz.test.js',
 ];
 const env = { FUZZ_SEED: String(Date.now() % 2 ** 31), FUZZ_SCALE: '100', TAP_TIMEOUT: '0', ...process.env };
 

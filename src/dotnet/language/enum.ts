@@ -74,6 +74,12 @@ export class Enum {
     return Array.from(this.#numbers.values(), (number) => this.#nameOf(number));
   }
 
+  /** By their numbers, with null first. So an enum is its own comparer. */
+  compare(a: string, b: string): number {
+    if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+    return Math.sign(this.toNumber(a) - this.toNumber(b));
+  }
+
   hasFlag(value: string, flag: string): boolean {
     return (this.toNumber(value) & this.toNumber(flag)) === this.toNumber(flag);
   }

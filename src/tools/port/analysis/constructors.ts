@@ -1,8 +1,10 @@
 // A class has one constructor in TypeScript, and it cannot wait. Where that will not do, constructors become methods.
+
 import type { Program } from '../model/program.ts';
-import type { SiteMember, SiteType } from '../model/symbols.ts';
-import { siteMemberOf } from '../model/tree.ts';
+import type { Member, SiteMember, SiteType } from '../model/symbols.ts';
+import { type Expression, siteMemberOf } from '../model/tree.ts';
 import { lineageOf, selfOf, siteTypeOf } from '../model/types.ts';
+import { walkMember } from '../model/walk.ts';
 
 export const constructorsOf = ({ members }: SiteType): SiteMember[] => members.filter(({ name }) => name === 'new');
 
@@ -10,13 +12,9 @@ export const hasNoCode = ({ routine }: SiteMember) => routine?.body.every(({ kin
 
 export function doesNothing(member: SiteMember): boolean {
   const { chained, parameters } = member;
-  const next = chained && siteMemberOf(chained);
-  const chainDoesNothing =
-    !chained ||
-    (next
-      ? next !== member && chained.kind === 'access' && chained.target.kind === 'base' && doesNothing(next)
-      : chained.kind === 'code');
-  return parameters.length === 0 && hasNoCode(member) && chainDoesNothing;
+  if (parameters.length > 0 || !hasNoCode(member)) return false;
+  if (chained?.kind !== 'access') return !chained || chained.kind === 'code';
+  return chained.target.kind === 'base' && chained.member.origin === 'site' && doesNothing(chained.member);
 }
 
 /** Whether all of them only hand their arguments to a class of .NET's, as an exception's do. */
@@ -47,11 +45,27 @@ const topOf = (type: SiteType): SiteType =>
     .map(siteTypeOf)
     .findLast((each) => each?.kind === type.kind) ?? type;
 
+/** C# gives a derived class's fields their values before any constructor runs, and so before one calls an override. */
+function reachesDerivedFields(type: SiteType, program: Program): boolean {
+  const withFields = program
+    .derivedFrom(type)
+    .filter(({ members }) => members.some((each) => each.initial && !each.isStatic));
+  if (withFields.length === 0) return false;
+  const reached = new Set<Member>(constructorsOf(type));
+  const expression = (value: Expression) => {
+    if (value.kind === 'access' && value.target.kind === 'this') reached.add(value.member);
+  };
+  for (const member of reached) if (member.origin === 'site') walkMember(member, { expression });
+  return withFields.some(({ members }) => members.some(({ bases }) => bases.some((base) => reached.has(base))));
+}
+
 /** A whole hierarchy goes one way, since `super(…)` and an `init` method cannot call each other. */
-export function planConstructors({ types }: Program): void {
+export function planConstructors(program: Program): void {
+  const { types } = program;
   const needsMethods = (type: SiteType) => {
     const all = constructorsOf(type);
-    return all.some(({ routine }) => routine?.waits) || (all.length > 1 && !areInherited(all) && !besideEmpty(all));
+    const areSeveral = all.length > 1 && !areInherited(all) && !besideEmpty(all);
+    return areSeveral || all.some(({ routine }) => routine?.waits) || reachesDerivedFields(type, program);
   };
   const tops = new Set(types.filter(needsMethods).map(topOf));
   for (const type of types) type.hasInitMethods = tops.has(topOf(type));

@@ -1,12 +1,14 @@
 // Gives every type and member its name in TypeScript. Lowering the first letter can make two names one, overloads
 // share theirs, and a field must not take over one of the page's own members.
+
 import type { Program } from '../model/program.ts';
 import { hasAttribute, type SiteMember, type SiteType } from '../model/symbols.ts';
-import { siteMemberOf, unwrapped } from '../model/tree.ts';
-import { isSame, lineageOf, nameOf, selfOf, siteTypeOf } from '../model/types.ts';
+import { lineageOf, nameOf, selfOf, siteTypeOf } from '../model/types.ts';
+import { mergeWithField } from './backing-fields.ts';
 
 /** The globals that ported code uses. */
-export const GLOBALS = /^(?:Array|BigInt|Boolean|Error|Iterable|Math|Number|Object|Promise|String|Symbol|Uint8Array)$/;
+export const GLOBALS =
+  /^(?:Array|BigInt|Boolean|Error|Iterable|Generator|Math|Number|Object|Promise|String|Symbol|Uint8Array)$/;
 export const KEYWORDS =
   /^(?:any|arguments|await|boolean|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield|NaN|Infinity)$/;
 const OF_EVERY_OBJECT = /^(?:constructor|then|valueOf|__proto__|hasOwnProperty)$/;
@@ -35,6 +37,8 @@ export function nameEverything(program: Program): void {
     }
     if (type.kind !== 'enum') new Namer(type, program).nameMembers();
   };
+  // A base class's member can implement the interface of a class that derives from it.
+  program.types.filter(({ kind }) => kind === 'interface').forEach(name);
   program.types.forEach(name);
 }
 
@@ -59,48 +63,6 @@ function firstFree(wishes: readonly string[], isTaken: (name: string) => boolean
   return name;
 }
 
-/** A property that only exposes a private field becomes that field. */
-function mergeWithField(property: SiteMember): void {
-  const { kind, routine, setter, modifiers } = property;
-  const [read, ...more] = routine?.body ?? [];
-  const value =
-    read?.kind === 'return' && read.value && !read.comments?.before.length ? unwrapped(read.value) : undefined;
-  const field = value?.kind === 'access' && /this|class/.test(value.target.kind) ? siteMemberOf(value) : undefined;
-  if (kind !== 'property' || more.length > 0 || ['virtual', 'override', 'explicit'].some((each) => modifiers.has(each)))
-    return;
-  const isOwn =
-    field?.kind === 'field' &&
-    field.owner === property.owner &&
-    field.isStatic === property.isStatic &&
-    !field.replacedBy;
-  if (!isOwn || !isSame(field.type, property.type) || field.modifiers.has('public') || field.modifiers.has('const'))
-    return;
-  if (setter) {
-    const [write, ...rest] = setter.body;
-    const assignment =
-      write?.kind === 'evaluate' && write.value.kind === 'assign' && !write.comments?.before.length
-        ? write.value
-        : undefined;
-    if (
-      rest.length > 0 ||
-      !assignment ||
-      siteMemberOf(assignment.target) !== field ||
-      assignment.value.kind !== 'local'
-    )
-      return;
-  }
-  field.replacedBy = property;
-  const before = [...field.comments.before, ...property.comments.before];
-  Object.assign(property, {
-    routine: undefined,
-    setter: undefined,
-    initial: field.initial,
-    comments: { ...field.comments, before },
-  });
-  property.isAssigned ||= Boolean(field.isAssigned);
-  property.isShared ||= Boolean(field.isShared);
-}
-
 const PRECEDENCE = ['control', 'property', 'event', 'indexer', 'method', 'constructor', 'field'];
 
 class Namer {
@@ -113,6 +75,10 @@ class Namer {
       siteTypeOf(each) === type ? [] : (siteTypeOf(each)?.members ?? []),
     );
     for (const member of inherited) this.#take(member);
+    // Interfaces that one class implements apart cannot share a name.
+    for (const { members } of type.kind === 'interface' ? program.derivedFrom(type) : [])
+      for (const base of members.some(({ explicitFor }) => explicitFor) ? members.flatMap(({ bases }) => bases) : [])
+        if (base.origin === 'site' && base.owner !== type) this.#take(base);
     // A base page's member must leave the names of its pages' controls free.
     for (const other of program.derivedFrom(type))
       for (const { kind, name } of other.members)
@@ -122,6 +88,7 @@ class Namer {
   nameMembers(): void {
     const isFixed = (member: SiteMember) =>
       member.bases.length > 0 ||
+      member.modifiers.has('override') ||
       member.kind === 'control' ||
       hasAttribute(member, 'WebMethod') ||
       member.isNamedByMarkup;

@@ -34,7 +34,9 @@ export class Nullness {
         return value.member.origin === 'library' ? !value.member.mayBeNull : constantOf(value) != null;
       case 'code': {
         const passed = value.template === '$0' || value.template === '$0 ?? $1' ? value.operands.at(-1) : undefined;
-        return passed ? this.isPresent(passed) : /^(?:@toText|@stringOf|String|\$0\.toString)\(/.test(value.template);
+        return passed
+          ? this.isPresent(passed)
+          : /^(?:@toText|@stringOf|@Double\.toString|String|\$0\.toString)\(/.test(value.template);
       }
       default:
         return constantOf(value) != null;

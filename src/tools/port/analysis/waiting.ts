@@ -1,9 +1,21 @@
 // Which routines are async: those that use something that waits, and those that stand in for one that does.
+
 import type { Program } from '../model/program.ts';
-import type { Routine, SiteMember } from '../model/symbols.ts';
+import type { Member, Routine, SiteMember } from '../model/symbols.ts';
 import { type Expression, type Statement, siteMemberOf, uses } from '../model/tree.ts';
-import { derivesFrom, lineageOf, selfOf, siteTypeOf, type Type } from '../model/types.ts';
+import {
+  derivesFrom,
+  type FunctionType,
+  isSame,
+  isValueType,
+  lineageOf,
+  selfOf,
+  siteTypeOf,
+  type Type,
+} from '../model/types.ts';
 import { someWithin } from '../model/walk.ts';
+import { isAutomatic, spellOut } from './backing-fields.ts';
+import { findInTurn, type InTurn } from './in-turn.ts';
 import { startLater } from './late-starts.ts';
 
 export type Need = 'may' | 'must' | undefined;
@@ -20,29 +32,39 @@ export const isControlEvent = (member: SiteMember | undefined): member is SiteMe
 export class Waiting {
   readonly #program: Program;
   /** The delegate types that some waiting function is given. */
-  readonly #delegates = new Set<string>();
+  readonly #delegates: FunctionType[] = [];
+  readonly #inTurn: ReadonlyMap<Expression, InTurn>;
 
   constructor(program: Program) {
     this.#program = program;
+    this.#inTurn = findInTurn(program);
     this.#solve();
+    while (spellOutWaiting(program)) this.#solve();
     const waits = (value: Expression) => someWithin(value, (each) => this.needOf(each) === 'must');
     // Moving one class's start can make its constructor wait, and so another's fields.
     while (program.types.filter((type) => startLater(type, waits, program)).length > 0) this.#solve();
   }
 
   delegateWaits(type: Type): boolean {
-    return type.kind === 'function' && this.#delegates.has(type.name);
+    return type.kind === 'function' && this.#delegates.some((other) => mayBeOneType(type, other));
+  }
+
+  /** How to write a call on a list, if the function that it is given waits. */
+  inTurn(value: Expression): InTurn | undefined {
+    const form = this.#inTurn.get(value);
+    if (!form) return undefined;
+    const { callback } = form;
+    return (callback.kind === 'lambda' ? callback.routine.waits : this.delegateWaits(callback.type)) ? form : undefined;
   }
 
   /** Whether this one step gives a promise, apart from its operands. */
   needOf(value: Expression): Need {
     if (value.kind === 'assign') return siteMemberOf(value.target)?.setter?.waits ? 'must' : undefined;
-    if (value.kind === 'invoke')
-      return isControlEvent(siteMemberOf(value.callee))
-        ? 'may'
-        : this.delegateWaits(value.callee.type)
-          ? 'must'
-          : undefined;
+    if (value.kind === 'invoke') {
+      if (isControlEvent(siteMemberOf(value.callee))) return 'may';
+      return this.delegateWaits(value.callee.type) ? 'must' : undefined;
+    }
+    if (this.inTurn(value)) return 'must';
     if (value.kind !== 'access') return undefined;
     const { member } = value;
     if (member.origin === 'site') return member.routine?.waits ? 'must' : undefined;
@@ -73,7 +95,8 @@ export class Waiting {
 
   #solve(): void {
     const reasons: [routine: Routine, holds: () => boolean][] = [];
-    const lambdas: [Routine, string][] = [];
+    const lambdas: [Routine, FunctionType][] = [];
+    const inLoops = new Set(Array.from(this.#inTurn.values(), ({ callback }) => callback));
     const written = new Set<Expression>();
     this.#program.walk({
       routine(routine) {
@@ -86,14 +109,16 @@ export class Waiting {
       expression: (value, routine) => {
         if (value.kind === 'lambda' && value.type.kind === 'function') {
           const isForLibrary = /^(?:|Predicate)$/.test(value.type.name);
-          if (isForLibrary) value.routine.mustNotWait = "A function that is given to .NET's library cannot wait";
-          else lambdas.push([value.routine, value.type.name]);
+          if (inLoops.has(value)) value.routine.prefersNotToWait = true;
+          else if (isForLibrary) value.routine.mustNotWait = "A function that is given to .NET's library cannot wait";
+          else lambdas.push([value.routine, value.type]);
         }
         if (value.kind === 'assign') written.add(value.target);
         const isOnlyWritten = written.delete(value) && value.kind !== 'assign';
         const canNeed =
           value.kind === 'invoke' ||
           value.kind === 'assign' ||
+          this.#inTurn.has(value) ||
           (value.kind === 'access' && (value.member.origin === 'site' || value.member.waits));
         if (routine && canNeed && !isOnlyWritten)
           reasons.push([routine, () => this.awaits(this.needOf(value), routine)]);
@@ -110,13 +135,28 @@ export class Waiting {
         isChanged ||= routine.waits;
         return !routine.waits;
       });
-      for (const [routine, name] of lambdas) {
-        if (!routine.waits || this.#delegates.has(name)) continue;
-        this.#delegates.add(name);
+      for (const [routine, type] of lambdas) {
+        if (!routine.waits || this.#delegates.includes(type)) continue;
+        this.#delegates.push(type);
         isChanged = true;
       }
     }
   }
+}
+
+/** A `Func<int, bool>` is never a `Func<int, int>`, but a `Func<int, T>` can be either. */
+const mayBeOneType = (a: FunctionType, b: FunctionType): boolean =>
+  a.name === b.name &&
+  (isSame(a.result, b.result) ||
+    [a, b].some(({ result }) => result.kind === 'parameter') ||
+    [a, b].every(({ result }) => !isValueType(result)));
+
+/** Gives accessors to the automatic properties that stand in for ones that wait. Returns whether there were any. */
+function spellOutWaiting({ types }: Program): boolean {
+  const waits = (base: Member) => base.origin === 'site' && (base.routine?.waits || base.setter?.waits);
+  const found = types.flatMap(({ members }) => members).filter((each) => isAutomatic(each) && each.bases.some(waits));
+  found.forEach(spellOut);
+  return found.length > 0;
 }
 
 /** A caller cannot know which override it gets, so all wait or none does. */

@@ -1,12 +1,24 @@
+import { defaultOf } from '../meaning/casts.ts';
 import { convert, forDatabase } from '../meaning/conversions.ts';
+import { inEnumOrder } from '../meaning/enums.ts';
 import { missing, select } from '../meaning/members.ts';
 import type { Argument } from '../meaning/overloads.ts';
 import { specialCall } from '../meaning/special-calls.ts';
 import { giveUp, unknownType } from '../model/gap.ts';
-import { classOf, code, type Expression, literal, localOf, siteMemberOf } from '../model/tree.ts';
-import { CHAR, elementOf, INT, lineageOf, OBJECT, STRING, type Type } from '../model/types.ts';
+import type { LibraryMember } from '../model/symbols.ts';
+import { type Access, classOf, code, type Expression, literal, localOf, siteMemberOf } from '../model/tree.ts';
+import { CHAR, elementOf, INT, isValueType, lineageOf, OBJECT, STRING, type Type } from '../model/types.ts';
 import type { Binder } from './binder.ts';
-import { type Bound, bindAccess, bindName, type Methods, noteUse, type TypeName } from './names.ts';
+import {
+  type Bound,
+  bindAccess,
+  bindName,
+  type Methods,
+  noteUse,
+  ownTypeOf,
+  type TypeName,
+  typedBySite,
+} from './names.ts';
 import type { Syntax } from './syntax.ts';
 
 export function argumentOf(node: Syntax, binder: Binder): Argument {
@@ -17,7 +29,8 @@ export function argumentOf(node: Syntax, binder: Binder): Argument {
   const to = isDeclared ? declaredInPlace(written, binder) : binder.value(written);
   const member = siteMemberOf(to);
   if (to.kind === 'local') to.local.isBoxed = true;
-  else if (member) member.isAssigned = true;
+  // `Ref.to` cannot name what is private.
+  else if (member) Object.assign(member, { isAssigned: true, isShared: true });
   return { name, isReference: true, value: { kind: 'reference', type: to.type, to } };
 }
 
@@ -43,7 +56,9 @@ export function bindCall(node: Syntax, binder: Binder): Expression {
   const { holder, name } = bound;
   if (name === 'Invoke' && holder.kind !== 'type' && holder.type.kind === 'function')
     return invoke(holder, list, binder);
-  return callMethod(bound, binder.arguments(list), binder);
+  const args = binder.arguments(list);
+  const isOfObject = name === 'Equals' && args.length === 2 && holder.kind === 'this';
+  return callMethod(isOfObject ? { ...bound, holder: ownTypeOf(binder) } : bound, args, binder);
 }
 
 function calleeOf(node: Syntax, binder: Binder): Bound {
@@ -57,18 +72,26 @@ export function callMethod(methods: Methods, args: readonly Argument[], binder: 
   const call =
     specialCall({ ...methods, args }, binder.program) ??
     (holder.kind === 'type'
-      ? callStatic(methods, holder, args, binder)
+      ? inEnumOrder(callStatic(methods, holder, args, binder))
       : binder.members.call(holder, name, args, typeArguments));
   if (call.kind !== 'access') return call;
   const { member } = call;
   for (const [index, argument] of call.args.entries())
     if (argument.kind === 'reference' && argument.to.kind === 'local' && argument.to.type === INFERRED)
       Object.assign(argument.to.local, { type: call.referenceTypes?.[index] ?? OBJECT });
-  if (member.origin === 'library')
-    return /^(?:Db|DataRow)/.test(member.owner) ? { ...call, args: call.args.map(forDatabase) } : call;
+  if (member.origin === 'library') return typedBySite(withLibraryArguments(call, member), binder);
   member.isCalled = true;
   noteUse(member, call.target, binder);
   return call;
+}
+
+function withLibraryArguments(call: Access, { owner, name }: LibraryMember): Access {
+  if (/^(?:Db|DataRow)/.test(owner)) return { ...call, args: call.args.map(forDatabase) };
+  const [key, result] = call.args;
+  const type = call.referenceTypes?.[1];
+  // A dictionary does not know the type of its values.
+  if (name !== 'TryGetValue' || !key || !result || !type || !isValueType(type)) return call;
+  return { ...call, args: [key, code(type, '@withDefault($0, $1)', result, defaultOf(type))] };
 }
 
 function callStatic(
@@ -109,7 +132,8 @@ function dataCall(name: string, list: Syntax, binder: Binder): Expression | unde
   return code(OBJECT, own.startsWith('X') ? `${own}($0)` : '@fieldOf(Item, $0)', ...args);
 }
 
-export function bindElement(target: Expression, list: Syntax, binder: Binder): Expression {
+/** `written` is the target's text. */
+export function bindElement(target: Expression, list: Syntax, binder: Binder, written = ''): Expression {
   const args = binder.arguments(list);
   const { type } = target;
   const indexers = [...binder.members.declared(type, 'this'), ...binder.members.inherited(type, 'this')];
@@ -119,7 +143,7 @@ export function bindElement(target: Expression, list: Syntax, binder: Binder): E
   if (!isIndexed) return missing(type, 'this', indexers.length > 0 ? args : undefined);
   return args.reduce((holder, { value }, place) => {
     const index = value.kind === 'pending' ? giveUp('A function is used as an index') : convert(value, INT);
-    const isThere = (index.kind === 'local' && index.local.isCounter) || place < args.length - 1;
+    const isThere = (index.kind === 'local' && index.local.countsThrough === written) || place < args.length - 1;
     const element = holder.type === STRING ? CHAR : (elementOf(holder.type) ?? OBJECT);
     return { ...code(element, isThere ? '$0[$1]' : '@itemAt($0, $1)', holder, index), write: '$0[$1] = $value' };
   }, target);

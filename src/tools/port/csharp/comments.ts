@@ -4,6 +4,13 @@ import type { Syntax } from './syntax.ts';
 /** The nodes whose children have comments of their own. */
 const LISTS = /^(?:block|declaration_list|switch_body|enum_member_declaration_list)$/;
 
+/** Without what TypeScript or the formatter would obey, the translator's own marks, or a line break of JavaScript's. */
+export const harmless = (comment: string): string =>
+  comment
+    .replaceAll('@ts-', 'ts-')
+    .replaceAll('prettier-ignore', 'prettier ignore')
+    .replace(/[\u2028\u2029\uE000-\uE002]/g, ' ');
+
 export interface Commented {
   readonly node: Syntax;
   readonly comments: Comments;
@@ -30,7 +37,7 @@ export function commented(siblings: readonly Syntax[]): { items: Commented[]; cl
     else if (isSpaced) before.push('');
     const endsLine = before.length === 0 && !`${space}${node.kind === 'comment' ? node.text : ''}`.includes('\n');
     if (node.kind === 'comment' && last && endsLine && !last.comments.after)
-      items[items.length - 1] = { ...last, comments: { ...last.comments, after: node.text } };
+      items[items.length - 1] = { ...last, comments: { ...last.comments, after: harmless(node.text) } };
     else if (node.kind === 'comment') before.push(node.text);
     else if (node.isNamed) {
       items.push({ node, comments: { before: withDocs([...before, ...commentsWithin(node)]), followsBlankLine } });
@@ -48,11 +55,11 @@ function withDocs(comments: readonly string[]): string[] {
   for (let index = 0; index < comments.length; index++) {
     const start = index;
     while (isDoc(comments[index]) && isDoc(comments[index + 1])) index++;
-    const run = comments.slice(start, index + 1);
+    const run = comments.slice(start, index + 1).map(harmless);
     const xml = run.map((line) => line.slice(3).trim()).join('\n');
     if (isDoc(run[0]) && /^<(?:summary|param|returns|remarks|value)\b/.test(xml)) result.push(...docComment(xml));
-    // TypeScript would obey these.
-    else result.push(...run.map((line) => line.replace(/^\/\/\/(?=\s*<)/, '//').replaceAll('@ts-', 'ts-')));
+    // TypeScript would take `/// <` for a directive.
+    else result.push(...run.map((line) => line.replace(/^\/\/\/(?=\s*<)/, '//')));
   }
   return result;
 }

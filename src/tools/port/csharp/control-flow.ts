@@ -2,10 +2,12 @@ import { cast } from '../meaning/casts.ts';
 import { asserted } from '../meaning/conversions.ts';
 import { giveUp, orGap, unknownType } from '../model/gap.ts';
 import type { Local } from '../model/symbols.ts';
+import { NO_COMMENTS } from '../model/symbols.ts';
 import {
   type Catch,
   code,
   type Expression,
+  isCode,
   localOf,
   type Section,
   type Statement,
@@ -14,6 +16,7 @@ import {
 } from '../model/tree.ts';
 import {
   BOOL,
+  CHAR,
   elementOf,
   isLibrary,
   isSame,
@@ -24,6 +27,7 @@ import {
   type Type,
   unknownIn,
 } from '../model/types.ts';
+import { usesOf } from '../model/walk.ts';
 import type { Binder } from './binder.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -80,7 +84,7 @@ function eachLoop(node: Syntax, outer: Binder): Step {
   const converted = isAsItIs ? localOf(item) : unwrapped(orGap(right.origin, () => cast(localOf(item), local.type)));
   const body = binder.statements(node.get('body'));
   if (converted.kind === 'local') return { kind: 'each', local, value: source, body };
-  if (converted.kind === 'code' && converted.template === '$0 as $1')
+  if (isCode(converted, '$0 as $1'))
     return { kind: 'each', local, value: asserted(source, sequenceOf(local.type)), body };
   const first: Statement = { kind: 'declare', local, value: converted, at: right.origin };
   return { kind: 'each', local: binder.declare(item), value: source, body: [first, ...body] };
@@ -97,6 +101,8 @@ function iterable(value: Expression, { program }: Binder): Expression {
   if (isLibrary(type, 'NameValues', 'Session', 'ApplicationState')) return code(sequenceOf(STRING), '$0.keys()', value);
   if (type.kind === 'record')
     return code(sequenceOf(program.library.own('DictionaryEntry')), '@Fields.entries($0)', value);
+  // A string's own iterator joins the halves of a surrogate pair.
+  if (type === STRING) return code(sequenceOf(CHAR), "$0.split('')", value);
   if (elementOf(type)) return value;
   return type.kind === 'unknown' ? unknownType(type.name) : giveUp(`${nameOf(type)} cannot be enumerated`);
 }
@@ -123,7 +129,24 @@ function switchOf(node: Syntax, outer: Binder): Step {
     }
   }
   sections.at(-1)?.body.push(...binder.siblings(comments));
-  return { kind: 'switch', value, sections };
+  const shared = sections.flatMap(({ body }, index) => takeShared(body, sections.slice(index + 1)));
+  const step: Step = { kind: 'switch', value, sections };
+  return shared.length > 0 ? { kind: 'block', body: [...shared, { ...step, at: node.origin }] } : step;
+}
+
+/** Takes out the declarations of variables that later cases use, since JavaScript lets no jump pass over one. */
+function takeShared(body: Statement[], later: readonly Section[]): Statement[] {
+  return body.flatMap((statement, index): Statement[] => {
+    if (statement.kind === 'group') return takeShared(statement.body, later);
+    if (statement.kind !== 'declare' || later.every((section) => usesOf(statement.local, section.body).length === 0))
+      return [];
+    const { local, value, at, comments = NO_COMMENTS } = statement;
+    local.isReassigned = true;
+    body[index] = value
+      ? { kind: 'evaluate', value: { kind: 'assign', type: local.type, target: localOf(local), value }, at, comments }
+      : { kind: 'nothing', at, comments };
+    return [{ kind: 'declare', local, at }];
+  });
 }
 
 function catchOf(node: Syntax, binder: Binder): Catch {

@@ -1,8 +1,8 @@
 // `new`, in all its forms.
+
 import { defaultOf } from '../meaning/casts.ts';
-import { convert } from '../meaning/conversions.ts';
+import { commonTypeOf, convert } from '../meaning/conversions.ts';
 import { missing, select } from '../meaning/members.ts';
-import { commonTypeOf } from '../meaning/operators.ts';
 import { giveUp, unknownType } from '../model/gap.ts';
 import { annotationOf, classOf, code, type Expression, localOf } from '../model/tree.ts';
 import { arrayOf, INT, isBytes, isValueType, isWhole, OBJECT, selfOf, siteTypeOf, type Type } from '../model/types.ts';

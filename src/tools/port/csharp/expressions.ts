@@ -1,17 +1,17 @@
-import { cast, defaultOf, isOfType, tryCast, typeTestOf } from '../meaning/casts.ts';
-import { convert } from '../meaning/conversions.ts';
-import { binary, commonTypeOf, unary } from '../meaning/operators.ts';
+import { cast, castChecked, defaultOf, isOfType, tryCast, typeTestOf } from '../meaning/casts.ts';
+import { commonTypeOf, convert } from '../meaning/conversions.ts';
+import { binary, unary } from '../meaning/operators.ts';
 import { joined } from '../meaning/text.ts';
 import { giveUp } from '../model/gap.ts';
-import { code, type Expression, literal, localOf } from '../model/tree.ts';
-import { BOOL, NULL, nullableOf, OBJECT, plain, STRING } from '../model/types.ts';
+import { code, type Expression, literal, localOf, mayBeUndefined, OR_NULL, siteMemberOf } from '../model/tree.ts';
+import { BOOL, isNumber, NULL, nullableOf, OBJECT, plain, STRING, VOID } from '../model/types.ts';
 import { bindAssignment, bindStep } from './assignments.ts';
 import type { Binder } from './binder.ts';
 import { bindCall, bindElement } from './calls.ts';
 import { anonymousOf, arrayCreationOf, creationOf } from './creation.ts';
 import { bindLambda } from './lambdas.ts';
 import { literalOf, unescaped } from './literals.ts';
-import { type Bound, bindAccess, bindMember, bindName, thisOf } from './names.ts';
+import { type Bound, bindAccess, bindName, thisOf } from './names.ts';
 import { bindQuery } from './queries.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -30,8 +30,8 @@ const EXPRESSIONS: Record<string, (node: Syntax, binder: Binder) => Bound> = {
   member_access_expression: (node, binder) => optionalChain(node, binder) ?? bindAccess(node, binder),
   invocation_expression: (node, binder) => optionalChain(node, binder) ?? bindCall(node, binder),
   element_access_expression: (node, binder) =>
-    optionalChain(node, binder) ?? bindElement(binder.value(node.first), node.get('subscript'), binder),
-  conditional_access_expression: (node, binder) => optionalChain(node, binder) ?? afterQuestionMark(node, binder),
+    optionalChain(node, binder) ??
+    bindElement(binder.value(node.first), node.get('subscript'), binder, node.first.text),
   object_creation_expression: (node, binder) => creationOf(node, binder),
   array_creation_expression: arrayCreationOf,
   implicit_array_creation_expression: arrayCreationOf,
@@ -73,9 +73,14 @@ function bindBinary(node: Syntax, binder: Binder): Expression {
     const operator = each.get('operator').text.replace(/^is$/, '==');
     const addsFunction = left.type.kind === 'function' && /^[-+]$/.test(operator);
     const right = addsFunction ? binder.valueAs(each.get('right'), left.type) : binder.value(each.get('right'));
-    return binary(operator, left, right, binder.at.overflow);
+    // A product of a method's own results soon outgrows an int.
+    const grows = operator === '*' && [left, right].some((operand) => callsItself(operand, binder));
+    return binary(operator, left, right, binder.at.overflow ?? (grows ? 'unchecked' : undefined));
   }, binder.value(leftmost));
 }
+
+const callsItself = (value: Expression, { at: { routine } }: Binder): boolean =>
+  routine !== undefined && siteMemberOf(value)?.routine === routine;
 
 function bindUnary(node: Syntax, binder: Binder): Expression {
   const operator = node.all[0]?.text ?? '';
@@ -93,8 +98,17 @@ function bindConditional(node: Syntax, binder: Binder): Expression {
 function bindCast(node: Syntax, binder: Binder): Expression {
   const type = binder.type(node.get('type'));
   const value = binder.operand(node.get('value'));
-  return value.kind === 'pending' ? binder.valueAs(node.get('value'), type) : cast(value, type);
+  if (value.kind === 'pending') return binder.valueAs(node.get('value'), type);
+  const result = (binder.at.overflow === 'checked' ? castChecked : cast)(value, type);
+  const narrowing = isNumber(value.type) && NARROWER.get(node.get('type').text);
+  return narrowing ? code(type, narrowing, result) : result;
 }
+
+/** These are otherwise taken for the next wider type. */
+const NARROWER = new Map([
+  ['sbyte', '($0 << 24) >> 24'],
+  ['ushort', '$0 & 0xffff'],
+]);
 
 function matches(value: Expression, pattern: Syntax, binder: Binder): Expression {
   if (pattern.kind === 'negated_pattern') return unary('!', matches(value, pattern.first, binder));
@@ -109,28 +123,22 @@ function matches(value: Expression, pattern: Syntax, binder: Binder): Expression
   return type && type.kind !== 'unknown' ? isOfType(value, type) : binary('==', value, binder.value(pattern.first));
 }
 
-const CHAINS = /^(?:member_access|invocation|element_access|conditional_access)_expression$/;
+const CHAINS = /^(?:member_access|invocation|element_access)_expression$/;
 
 /** All of `a?.b.c()` is skipped if `a` is null, so the chain is bound around the first `?` in it. */
 function optionalChain(node: Syntax, binder: Binder): Expression | undefined {
-  let first: Syntax | undefined;
-  for (let link = node; CHAINS.test(link.kind) && !binder.at.standIns?.has(link); link = link.first)
-    if (link.kind === 'conditional_access_expression' && !binder.at.standIns?.has(link.first)) first = link;
-  if (!first) return undefined;
-  const value = binder.value(first.first);
+  const { standIns } = binder.at;
+  let tested: Syntax | undefined;
+  for (let link = node; CHAINS.test(link.kind) && !standIns?.has(link); link = link.first)
+    if (/^\s*\?/.test(link.first.textAfter) && !standIns?.has(link.first)) tested = link.first;
+  if (!tested) return undefined;
+  const value = binder.value(tested);
   const scope = binder.nested();
   const local = scope.temporary('it', plain(value.type));
-  const chain = scope
-    .nested({ standIns: new Map([...(binder.at.standIns ?? []), [first.first, localOf(local)]]) })
-    .value(node);
-  return { kind: 'optional', type: nullableOf(chain.type), value, local, chain };
-}
-
-function afterQuestionMark(node: Syntax, binder: Binder): Bound {
-  const [target, link] = [binder.value(node.first), node.last];
-  if (link.kind === 'element_binding_expression') return bindElement(target, link, binder);
-  const [name, typeArguments] = binder.at.scope.split(link.get('name'));
-  return bindMember(target, name, typeArguments, binder, /^\s*\(/.test(node.textAfter));
+  const chain = scope.nested({ standIns: new Map([...(standIns ?? []), [tested, localOf(local)]]) }).value(node);
+  const type = nullableOf(chain.type);
+  const optional: Expression = { kind: 'optional', type, value, local, chain: mayBeUndefined(chain) };
+  return type === VOID ? optional : { ...code(type, OR_NULL, optional), passesOn: true };
 }
 
 function interpolated(node: Syntax, binder: Binder): Expression {

@@ -1,13 +1,15 @@
 // C# files become the program's types in four passes: names, bases, members, and then the code in those.
+
 import { causeOf } from '../model/gap.ts';
 import type { Program } from '../model/program.ts';
 import { type Module, newType, type SiteType } from '../model/symbols.ts';
 import { lineageOf, OBJECT, siteTypeOf, type Type } from '../model/types.ts';
 import { commented } from './comments.ts';
 import { declareEnum } from './enums.ts';
-import { addDefaultConstructor, declareMembers } from './members.ts';
+import { declareMembers } from './members.ts';
 import type { CSharpParser } from './parse.ts';
 import { attributesOf, boundsOf, modifiersOf, parametersOf, typeParametersOf } from './signatures.ts';
+import { addDefaultConstructor, addDispose } from './supplied-members.ts';
 import type { Syntax } from './syntax.ts';
 import { dotted, TypeScope } from './type-scope.ts';
 
@@ -18,6 +20,8 @@ const KINDS: Record<string, SiteType['kind']> = {
   enum_declaration: 'enum',
   delegate_declaration: 'delegate',
 };
+
+const SAYS_NOTHING = /^(?:identifier|qualified_name|global_attribute|extern_alias_directive)$/;
 
 /** One declaration of a type. A partial class has several. */
 interface Part {
@@ -72,10 +76,18 @@ export class CSharp {
         const body = node.find('body');
         if (body) this.#addWithin(body, inner, isApart);
         else scope = inner;
-      }
+      } else if (!SAYS_NOTHING.test(node.kind)) this.#addLost(node, scope);
     }
     const { module } = scope.at;
     (module.types.findLast(({ outer }) => !outer)?.closingComments ?? module.comments).push(...loose, ...closing);
+  }
+
+  /** A record, or code outside any class. */
+  #addLost(node: Syntax, { at: { namespace, module } }: TypeScope): void {
+    if (node.text.trim() === ';') return;
+    const gaps = [{ cause: `C#'s ${node.kind.replaceAll('_', ' ')} is not ported`, at: node.origin }];
+    const name = node.kind === 'record_declaration' ? node.get('name').name : 'OutsideAnyClass';
+    this.#program.add(newType({ name, namespace, module, at: node.origin, gaps }));
   }
 
   #declare(node: Syntax, scope: TypeScope, isApart: boolean): SiteType {
@@ -122,7 +134,10 @@ export class CSharp {
           this.#bodies.push(...declareMembers(type, node, scope.withTypeParameters(type.typeParameters, type.bounds)));
       });
     }
-    for (const type of this.#program.types) this.#bodies.push(...addDefaultConstructor(type, this.#program));
+    for (const type of this.#program.types) {
+      addDispose(type);
+      this.#bodies.push(...addDefaultConstructor(type, this.#program));
+    }
   }
 
   bindCode(): void {

@@ -1,10 +1,10 @@
-import { convert } from '../meaning/conversions.ts';
+import { commonTypeOf, convert } from '../meaning/conversions.ts';
 import { missing } from '../meaning/members.ts';
-import { commonTypeOf } from '../meaning/operators.ts';
-import type { Pending } from '../meaning/overloads.ts';
+import type { Argument, Candidate, Pending } from '../meaning/overloads.ts';
+import { giveUp } from '../model/gap.ts';
 import type { Local, Origin, Routine } from '../model/symbols.ts';
 import { type Expression, type Lambda, localOf, siteMemberOf } from '../model/tree.ts';
-import { OBJECT, type Type, VOID } from '../model/types.ts';
+import { isSame, NULL, OBJECT, type Type, VOID } from '../model/types.ts';
 import type { Binder } from './binder.ts';
 import { callMethod } from './calls.ts';
 import type { Methods } from './names.ts';
@@ -39,9 +39,20 @@ export function pendingValue(
   };
 }
 
+/** A lambda is bound anew for each overload that is tried, and so those within it far more often. */
+const MAX_TRIES = 400;
+const tries = new WeakMap<Syntax, number>();
+
+function countTry(lambda: Syntax): void {
+  const count = (tries.get(lambda) ?? 0) + 1;
+  if (count > MAX_TRIES) giveUp('Lambdas are nested too deeply');
+  tries.set(lambda, count);
+}
+
 export function bindLambda(node: Syntax, binder: Binder): Pending {
   const [list, body] = [node.find('parameters'), node.last];
   const parametersFor = ({ parameters: given, name: delegate }: Expected): Local[] | undefined => {
+    countTry(node);
     const isBare = list?.kind === 'implicit_parameter';
     const written = isBare ? [{ name: list.name, type: OBJECT }] : list ? parametersOf(list, binder.at.scope) : [];
     // Postback's own callbacks, which have no name, may take fewer parameters than they are given.
@@ -67,9 +78,19 @@ export function bindLambda(node: Syntax, binder: Binder): Pending {
       const results: Expression[] = [];
       binder.fill(routine, body, expected.result ? undefined : results);
       if (results.length > 0) routine.result = commonTypeOf(results);
+      // Once more, so that each `return` converts its value.
+      if (results.some(({ type }) => type !== NULL && !isSame(type, routine.result))) binder.fill(routine, body);
       return lambdaOf(routine, expected);
     },
   };
+}
+
+const requiredCountOf = ({ parameters }: Candidate): number =>
+  parameters.filter(({ isOptional, isRest }) => !isOptional && !isRest).length;
+
+function passedOn(parameter: Local): Argument {
+  const { type, isReference = false } = parameter;
+  return { isReference, value: isReference ? { kind: 'reference', type, to: localOf(parameter) } : localOf(parameter) };
 }
 
 /** A method's name as a value. */
@@ -83,17 +104,15 @@ export function methodAsFunction(methods: Methods, node: Syntax, binder: Binder)
   return {
     kind: 'pending',
     make(expected) {
-      const fewest = Math.max(1, Math.min(...known.map(({ parameters }) => parameters.length)));
+      const fewest = Math.max(1, Math.min(...known.map(requiredCountOf)));
       const scope = binder.nested();
       const parameters = expected.parameters
         .slice(0, expected.name ? undefined : fewest)
-        .map((each) => scope.temporary(each.name || 'value', each.type));
+        .map(({ name: wish, type, isReference = false }) =>
+          Object.assign(scope.temporary(wish || 'value', type), { isReference }),
+        );
       const uncalled = known.filter(({ member }) => member.origin === 'site' && !member.isCalled);
-      const call = callMethod(
-        methods,
-        parameters.map((each) => ({ value: localOf(each) })),
-        binder,
-      );
+      const call = callMethod(methods, parameters.map(passedOn), binder);
       // A handler that is only ever attached can do without the parameters that it does not use.
       const member = siteMemberOf(call);
       if (member && uncalled.some((each) => each.member === member)) member.isCalled = false;

@@ -1,6 +1,6 @@
 import { giveUp } from '../model/gap.ts';
 import { code, type Expression, literal } from '../model/tree.ts';
-import { CHAR, DECIMAL, DOUBLE, FLOAT, INT, LONG, primitive } from '../model/types.ts';
+import { CHAR, DECIMAL, DOUBLE, FLOAT, INT, LONG, UINT } from '../model/types.ts';
 import type { Syntax } from './syntax.ts';
 
 const ESCAPES: Record<string, string> = { 0: '\0', a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -24,6 +24,6 @@ export function literalOf({ kind, text }: Syntax): Expression {
     return code(DECIMAL, '@decimal($0)', literal(/^\d{1,15}$/.test(digits) ? value : digits.replace(/^\./, '0.')));
   if (kind === 'real_literal') return literal(value, suffix === 'f' ? FLOAT : DOUBLE);
   if (!Number.isSafeInteger(value)) giveUp('A whole number needs more than 53 bits');
-  const type = suffix.includes('l') || value >= 2 ** 32 ? LONG : suffix || value > 2 ** 31 ? primitive('uint') : INT;
+  const type = suffix.includes('l') || value >= 2 ** 32 ? LONG : suffix || value > 2 ** 31 ? UINT : INT;
   return { kind: 'literal', value, type, ...(/^0[xb]/.test(digits) && { written: digits }) };
 }

@@ -1,8 +1,7 @@
+import { raised } from '../analysis/names.ts';
 import { defaultOf } from '../meaning/casts.ts';
-import { select } from '../meaning/members.ts';
-import { OPERATOR_NAMES } from '../meaning/operators.ts';
+import { OPERATOR_NAMES, UNARY_NAMES } from '../meaning/declared-operators.ts';
 import { gapBody, orGap } from '../model/gap.ts';
-import type { Program } from '../model/program.ts';
 import {
   addMember,
   type Comments,
@@ -12,12 +11,12 @@ import {
   type SiteMember,
   type SiteType,
 } from '../model/symbols.ts';
-import type { Expression } from '../model/tree.ts';
-import { OBJECT, selfOf, siteTypeOf, type Type, VOID } from '../model/types.ts';
+import { nameOf, OBJECT, selfOf, siteTypeOf, type Type, VOID } from '../model/types.ts';
 import { Binder } from './binder.ts';
 import { commented } from './comments.ts';
 import { chainedConstructor } from './creation.ts';
 import { attributesOf, boundsOf, modifiersOf, parametersOf, typeParametersOf } from './signatures.ts';
+import { baseConstructorOf } from './supplied-members.ts';
 import type { Syntax } from './syntax.ts';
 import type { TypeScope } from './type-scope.ts';
 
@@ -65,13 +64,16 @@ class Declaration {
         return this.#method('method', node.get('name').name, this.#resultOf(node.get('returns')));
       case 'constructor_declaration':
         return this.#method('constructor', this.#modifiers.has('static') ? 'static' : 'new', selfOf(this.#owner));
-      case 'operator_declaration':
+      case 'operator_declaration': {
+        const names = node.get('parameters').children.length === 1 ? UNARY_NAMES : OPERATOR_NAMES;
         this.#modifiers.add('operator');
-        return this.#method(
-          'method',
-          OPERATOR_NAMES[node.get('operator').text] ?? 'Operate',
-          this.#scope.resolve(node.get('type')),
-        );
+        return this.#method('method', names[node.get('operator').text] ?? 'Operate', this.#resultOf(node.get('type')));
+      }
+      case 'conversion_operator_declaration': {
+        const type = this.#resultOf(node.get('type'));
+        this.#modifiers.add(node.has('implicit') ? 'implicit cast' : 'explicit cast');
+        return this.#method('method', siteTypeOf(type) === this.#owner ? 'From' : `To${raised(nameOf(type))}`, type);
+      }
       default:
         return /^(?:class|struct|interface|enum|delegate)_/.test(node.kind) ? [] : this.#unported();
     }
@@ -86,6 +88,7 @@ class Declaration {
 
   #add(given: Pick<SiteMember, 'kind' | 'name' | 'type'> & Partial<SiteMember>): SiteMember {
     const [owner, node, modifiers, comments] = [this.#owner, this.#node, this.#modifiers, this.#comments];
+    const [contract] = node.ofKind('explicit_interface_specifier');
     const isStatic = modifiers.has('static') || modifiers.has('const');
     return addMember({
       owner,
@@ -94,6 +97,7 @@ class Declaration {
       comments,
       attributes: attributesOf(node),
       at: node.origin,
+      explicitFor: contract && this.#scope.resolve(contract.first),
       ...given,
     });
   }
@@ -190,7 +194,7 @@ class Declaration {
     ];
   }
 
-  /** A destructor, a conversion or an event with accessors. It is kept as a method that nothing calls. */
+  /** A destructor, or an event with accessors. It is kept as a method that nothing calls. */
   #unported(): Later[] {
     const { kind, origin } = this.#node;
     const cause = `C#'s ${kind.replaceAll('_', ' ')} is not ported`;
@@ -202,24 +206,4 @@ class Declaration {
     });
     return [];
   }
-}
-
-function baseConstructorOf(owner: SiteType, program: Program): Expression | undefined {
-  const [base] = owner.supertypes;
-  if (!base || siteTypeOf(base)?.kind !== 'class') return undefined;
-  return select({ kind: 'base', type: base }, program.members.declared(base, 'new'), []);
-}
-
-/** The one that C# supplies. */
-export function addDefaultConstructor(owner: SiteType, program: Program): Later[] {
-  const isSupplied =
-    owner.kind === 'struct' || (owner.kind === 'class' && !owner.members.some(({ name }) => name === 'new'));
-  if (!isSupplied) return [];
-  const routine: Routine = { parameters: [], result: VOID, body: [], prefersNotToWait: true };
-  const member = addMember({ kind: 'constructor', name: 'new', owner, type: selfOf(owner), routine });
-  return [
-    () => {
-      member.chained = baseConstructorOf(owner, program);
-    },
-  ];
 }

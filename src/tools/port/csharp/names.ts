@@ -1,11 +1,12 @@
 // What a name means, alone or after a dot.
+
 import { asserted } from '../meaning/conversions.ts';
 import { missing, select } from '../meaning/members.ts';
 import type { Candidate, Pending } from '../meaning/overloads.ts';
 import { giveUp, unknownType } from '../model/gap.ts';
 import type { SiteMember } from '../model/symbols.ts';
-import { classOf, code, type Expression, literal, localOf, retyped } from '../model/tree.ts';
-import { isLibrary, lineageOf, nameOf, OBJECT, STRING, selfOf, siteTypeOf, type Type } from '../model/types.ts';
+import { classOf, code, type Expression, isCode, literal, localOf, retyped } from '../model/tree.ts';
+import { INT, isLibrary, lineageOf, nameOf, OBJECT, STRING, selfOf, siteTypeOf, type Type } from '../model/types.ts';
 import type { Binder } from './binder.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -28,6 +29,12 @@ export type Bound = Expression | Pending | TypeName | Methods | { readonly kind:
 const isMethod = ({ member, takesReceiver }: Candidate) => member.kind === 'method' && !takesReceiver;
 
 export const thisOf = ({ at }: Binder): Expression => ({ kind: 'this', type: selfOf(at.owner) });
+
+export const ownTypeOf = ({ at: { owner } }: Binder): TypeName => ({
+  kind: 'type',
+  type: selfOf(owner),
+  written: owner.name,
+});
 
 export function bindName(node: Syntax, binder: Binder, isCalled = false): Bound {
   const { scope, owner, isStatic, markup } = binder.at;
@@ -61,6 +68,8 @@ export function bindName(node: Syntax, binder: Binder, isCalled = false): Bound 
   if (type) return { kind: 'type', type, written: name };
   if (isCalled && !isStatic && /^(?:ToString|Equals|GetType|GetHashCode|MemberwiseClone)$/.test(name))
     return { kind: 'methods', holder: thisOf(binder), name, typeArguments };
+  if (isCalled && /^(?:Reference)?Equals$/.test(name))
+    return { kind: 'methods', holder: ownTypeOf(binder), name, typeArguments };
   const lost = isCalled && lineageOf(selfOf(owner)).find(({ kind }) => kind === 'unknown');
   return { kind: 'namespace', name: lost ? nameOf(lost) : (scope.namespaceNamed(name) ?? name) };
 }
@@ -115,6 +124,8 @@ export function bindMember(
   const { type } = target;
   const anonymous = type.kind === 'anonymous' && type.members.get(name);
   if (anonymous) return code(anonymous, `$0.${name}`, target);
+  if (name === 'Length' && type.kind === 'array' && type.rank)
+    return code(INT, `$0.flat(${type.rank - 1}).length`, target);
   const candidates = binder.members.ofInstance(type, name);
   const [first] = candidates;
   if (isCalled ? first?.type.kind !== 'function' || isMethod(first) : first && isMethod(first)) {
@@ -131,14 +142,13 @@ export function bindMember(
     select(target, candidates, []) ??
     (name === 'Count' && type.kind === 'sequence' && binder.members.call(target, name, []));
   if (alike) return alike;
-  if (target.kind === 'code' && target.template === 'Container')
-    return code(OBJECT, `Container.${name.charAt(0).toLowerCase()}${name.slice(1)}`);
+  if (isCode(target, 'Container')) return code(OBJECT, `Container.${name.charAt(0).toLowerCase()}${name.slice(1)}`);
   return missing(type, name);
 }
 
 /** An element whose member is used fails by itself where there is none. */
 const dereferenced = (value: Expression): Expression =>
-  value.kind === 'code' && value.template === '@itemAt($0, $1)' ? { ...value, template: '$0[$1]' } : value;
+  isCode(value, '@itemAt($0, $1)') ? { ...value, template: '$0[$1]' } : value;
 
 function read(target: Expression, { member, type }: Candidate, binder: Binder): Expression {
   if (member.origin === 'site') noteUse(member, target, binder);
@@ -156,7 +166,7 @@ export function noteUse(member: SiteMember, target: Expression, { at: { owner } 
 }
 
 /** The profile, and a page's master and previous page, have the types that the site gives them. */
-function typedBySite(value: Expression, binder: Binder): Expression {
+export function typedBySite(value: Expression, binder: Binder): Expression {
   const { profile } = binder.program;
   if (profile && isLibrary(value.type, 'Profile')) return retyped(value, profile);
   if (value.kind !== 'access' || value.member.origin !== 'library' || value.target.kind !== 'this') return value;

@@ -78,16 +78,19 @@ function repairsOf(node: Syntax): Repair[] {
     if (type.kind === 'pointer_type') return [[startOf(type, '*'), '/']];
     return type.text.endsWith('>') ? [[type.end - 1, '<']] : [];
   }
-  // `(a) - b` as a cast.
-  if (
-    node.kind === 'cast_expression' &&
-    /^(?:identifier|qualified_name)$/.test(node.first.kind) &&
-    /^[-+*&](?![-+])/.test(node.last.text)
-  )
+  // `(int)a?.b` as `((int)a)?.b`. A plain dot binds rightly, and the question mark is found again in the text.
+  if (node.kind === 'conditional_access_expression') return [[startOf(node, '?'), ' ']];
+  if (node.kind === 'cast_expression' && isBracketedValue(node))
     return [
       [node.start, ' '],
       [startOf(node, ')'), ' '],
     ];
+  // `a < b >> c` as the generic name `a<b>`, greater than c.
+  if (node.kind === 'binary_expression' && node.has('>')) {
+    let end = node.first;
+    while (end.kind !== 'type_argument_list' && end.children.length > 0) end = end.last;
+    if (end.kind === 'type_argument_list' && end.end === startOf(node, '>')) return [[end.start, '>']];
+  }
   // `a is B && c` as a test for the constant `B && c`.
   if (
     node.kind === 'is_pattern_expression' &&
@@ -97,6 +100,10 @@ function repairsOf(node: Syntax): Repair[] {
     return [[startOf(node, 'is'), /^null\b/.test(node.last.text) ? '==' : 'as']];
   return [];
 }
+
+/** `(a) - b`, `(a[0]) * b` and `(a)[0]` are no casts. */
+const isBracketedValue = ({ first, last }: Syntax): boolean =>
+  /^(?:identifier|qualified_name|array_type)$/.test(first.kind) && /^(?:[-+](?![-+])|[*&^[])/.test(last.text);
 
 /** Where a file fails to parse outside the body of any method, if it does. */
 export function firstBreakIn(node: Syntax): Syntax | undefined {

@@ -98,10 +98,6 @@ class Query {
 
   #lambda(node: Syntax, evaluate: Evaluate, first = this.variables, second?: string[]): Pending {
     const groups = second ? [first, second] : [first];
-    const parameterFor = (names: string[], type: Type): Local => ({
-      name: names.length > 1 ? `{ ${names.join(', ')} }` : (names[0] ?? ''),
-      type,
-    });
     return pendingValue(
       node.origin,
       ({ parameters }) =>
@@ -110,13 +106,16 @@ class Query {
           : groups.map((names, index) => parameterFor(names, parameters[index]?.type ?? OBJECT)),
       (routine) => {
         const inner = this.#binder.enter(routine);
-        for (const { name, type } of routine.parameters)
-          if (name.startsWith('{') && type.kind === 'anonymous')
-            for (const [each, its] of type.members) inner.declare({ name: each, type: its });
+        for (const part of routine.parameters.flatMap(({ parts = [] }) => parts)) inner.declare(part);
         return evaluate(inner);
       },
     );
   }
+}
+
+function parameterFor([name = '', ...others]: readonly string[], type: Type): Local {
+  if (others.length === 0 || type.kind !== 'anonymous') return { name, type };
+  return { name: '', type, parts: Array.from(type.members, ([part, its]) => ({ name: part, type: its })) };
 }
 
 const variableNamed = (name: string, binder: Binder): Expression =>

@@ -14,12 +14,13 @@ export const attributesOf = (node: Syntax): Attribute[] =>
 export const typeParametersOf = (node: Syntax): string[] =>
   (node.ofKind('type_parameter_list')[0]?.children ?? []).map((each) => each.get('name').name);
 
-/** The first type that each `where` names. */
+/** The first type that each `where` names, or `object` for `class`. */
 export function boundsOf(node: Syntax, scope: TypeScope): Map<string, Type> {
   const bounds = node.ofKind('type_parameter_constraints_clause').flatMap((clause) => {
     const types = clause.ofKind('type_parameter_constraint').flatMap(({ children }) => children);
     const bound = types.map((each) => scope.resolve(each)).find(({ kind }) => kind === 'named');
-    return bound ? [[clause.first.name, bound] as const] : [];
+    const least = bound ?? (/[:,]\s*class\b/.test(clause.text) ? OBJECT : undefined);
+    return least ? [[clause.first.name, least] as const] : [];
   });
   return new Map(bounds);
 }

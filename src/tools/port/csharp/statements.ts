@@ -1,8 +1,13 @@
-import { commonTypeOf } from '../meaning/operators.ts';
-import { causeOf, gapBody, giveUp, orGap } from '../model/gap.ts';
+import { defaultOf } from '../meaning/casts.ts';
+import { commonTypeOf, copied } from '../meaning/conversions.ts';
+import { repeatsAnAct } from '../meaning/effects.ts';
+import { causeOf, gapBody, giveUp, notTooDeep, orGap } from '../model/gap.ts';
 import type { Local } from '../model/symbols.ts';
 import type { Expression, Statement, Step } from '../model/tree.ts';
-import { elementOf, type FunctionType, OBJECT, VOID } from '../model/types.ts';
+import { mayBeUndefined } from '../model/tree.ts';
+import { elementOf, type FunctionType, isStruct, OBJECT, VOID } from '../model/types.ts';
+import { expressionsOf, usesOf } from '../model/walk.ts';
+import { evaluatedOnce } from './assignments.ts';
 import type { Binder } from './binder.ts';
 import { type Commented, commented } from './comments.ts';
 import { CONTROL_FLOW } from './control-flow.ts';
@@ -14,8 +19,7 @@ const STATEMENTS: Record<string, (node: Syntax, binder: Binder) => Step> = {
   ...CONTROL_FLOW,
   block: (node, binder) => ({ kind: 'block', body: binder.statements(node) }),
   empty_statement: () => ({ kind: 'nothing' }),
-  expression_statement: (node, binder) =>
-    bindSlot(node.first, binder) ?? { kind: 'evaluate', value: binder.value(node.first) },
+  expression_statement: (node, binder) => bindSlot(node.first, binder) ?? evaluation(node, binder),
   local_declaration_statement: (node, binder) => ({
     kind: 'group',
     body: declarationsOf(node.last, binder, node.has('using')),
@@ -53,14 +57,19 @@ export function bindStatements(nodes: readonly Syntax[], binder: Binder): Statem
   const isFunction = ({ node }: Commented) => node.kind === 'local_function_statement';
   for (const { node } of items.filter(isFunction))
     binder.declare({ name: node.get('name').name, type: functionTypeOf(node, binder) });
+  const early: Statement[] = [];
   const statements = items.flatMap(({ node, comments }) => {
+    const isWantedEarlier = isFunction({ node, comments }) && binder.findLocal(node.get('name').name)?.isUsed;
     const bind =
       STATEMENTS[node.kind] ??
       (() => giveUp(`C#'s ${node.kind.replace('_statement', '').replaceAll('_', ' ')} is not ported`));
     const bound = guarded(node, binder, (inner) => bind(node, inner));
     if (bound[0]) bound[0].comments = comments;
-    return bound;
+    if (!isWantedEarlier) return bound;
+    early.push(...bound);
+    return [];
   });
+  statements.unshift(...early);
   const at = nodes[0]?.origin;
   return closing.length > 0 && at
     ? [...statements, { kind: 'nothing', at, comments: { before: closing } }]
@@ -73,12 +82,21 @@ function guarded(node: Syntax, binder: Binder, bind: (binder: Binder) => Step): 
   const at = node.origin;
   try {
     const step = bind(binder.forStatement(hoisted));
-    return [...hoisted, { ...step, at }];
+    const statement = { ...step, at };
+    for (const value of expressionsOf(statement)) if (value) notTooDeep(value);
+    return [...hoisted, statement];
   } catch (error) {
     const value: Expression = { kind: 'gap', type: VOID, cause: causeOf(error), at };
     const leaves = /^(?:return|throw)_|^arrow/.test(node.kind) && binder.at.routine?.result !== VOID;
     return [...hoisted, { kind: leaves ? 'return' : 'evaluate', at, value }];
   }
+}
+
+function evaluation(node: Syntax, binder: Binder): Step {
+  const value = mayBeUndefined(binder.value(node.first));
+  return value.kind === 'assign' && repeatsAnAct(value)
+    ? evaluatedOnce(value, node.origin, binder)
+    : { kind: 'evaluate', value };
 }
 
 function returning(node: Syntax | undefined, binder: Binder): Step {
@@ -91,16 +109,26 @@ function returning(node: Syntax | undefined, binder: Binder): Step {
 
 function declarationsOf(node: Syntax, binder: Binder, isDisposed = false): Statement[] {
   const written = node.get('type');
-  const declared = written.kind === 'implicit_type' ? undefined : binder.type(written);
+  const named = written.kind === 'implicit_type' ? undefined : binder.type(written);
+  // IDisposable is no type here, so only the value can tell how it is disposed of.
+  const declared = isDisposed && named === OBJECT ? undefined : named;
+  const bind = (initial: Syntax) => {
+    const value = declared ? binder.valueAs(initial, declared) : copied(binder.value(initial));
+    return isDisposed ? disposable(value) : value;
+  };
+  // A struct is filled field by field without being made.
+  const blank = declared && isStruct(declared) ? defaultOf(declared) : undefined;
   return node.ofKind('variable_declarator').map((each): Statement => {
     const [name, initial] = [each.get('name').name, each.after('=')];
     const at = initial?.origin ?? each.origin;
-    const value =
-      initial && orGap(at, () => (declared ? binder.valueAs(initial, declared) : binder.value(initial)), declared);
+    const value = initial ? orGap(at, () => bind(initial), declared) : blank;
     const local = binder.declare<Local>({ name, type: declared ?? commonTypeOf(value ? [value] : []), initial: value });
     return { kind: 'declare', local, at, isDisposed, ...(value && { value }) };
   });
 }
+
+const disposable = (value: Expression): Expression =>
+  value.type === OBJECT ? giveUp('What `using` is given has no known type') : value;
 
 function functionTypeOf(node: Syntax, binder: Binder): FunctionType {
   const parameters = parametersOf(node.get('parameters'), binder.at.scope);
@@ -130,10 +158,15 @@ function forLoop(node: Syntax, outer: Binder): Step {
       : [{ kind: 'evaluate', value: value(each), at: each.origin }],
   );
   const condition = node.find('condition');
-  for (const each of setup)
-    if (each.kind === 'declare') each.local.isCounter = /< [\w.]+\.(?:Length|Count)$/.test(condition?.text ?? '');
+  const counters = setup.flatMap((each) => (each.kind === 'declare' ? each.local : []));
+  const [, counted, collection] = /^(\w+)\s*<\s*([\w.]+)\.(?:Length|Count)$/.exec(condition?.text ?? '') ?? [];
+  for (const counter of counters) if (counter.name === counted) counter.countsThrough = collection;
   const test = condition && value(condition);
-  return { kind: 'for', setup, test, steps: partsAt('update').map(value), body: binder.statements(node.get('body')) };
+  const [steps, body] = [partsAt('update').map(value), binder.statements(node.get('body'))];
+  // JavaScript would give the lambdas of each round a counter of their own.
+  if (!counters.some((counter) => usesOf(counter, body).some(({ isCaptured }) => isCaptured)))
+    return { kind: 'for', setup, test, steps, body };
+  return { kind: 'block', body: [...setup, { kind: 'for', setup: [], test, steps, body, at: node.origin }] };
 }
 
 function usingBlock(node: Syntax, outer: Binder): Step {
@@ -141,7 +174,7 @@ function usingBlock(node: Syntax, outer: Binder): Step {
   const resource = node.first;
   const at = resource.origin;
   const anonymous = (): Statement => {
-    const value = orGap(at, () => binder.value(resource));
+    const value = orGap(at, () => disposable(binder.value(resource)));
     return { kind: 'declare', local: binder.temporary('resource', value.type), value, isDisposed: true, at };
   };
   const declarations =

@@ -5,7 +5,7 @@ import { isControlEvent } from '../analysis/waiting.ts';
 import { isTextual } from '../meaning/text.ts';
 import { giveUp } from '../model/gap.ts';
 import type { LibraryMember, SiteMember } from '../model/symbols.ts';
-import { type Access, type Assignment, type Expression, siteMemberOf, unwrapped, uses } from '../model/tree.ts';
+import { type Access, type Expression, uses } from '../model/tree.ts';
 import { isLibrary, isWhole, lineageOf, STRING, selfOf } from '../model/types.ts';
 import { keptParametersOf } from './routines.ts';
 import { markupCall, quoted } from './strings.ts';
@@ -37,6 +37,8 @@ function ofLibrary(value: Access, member: LibraryMember, writer: Writer): string
   const typeArguments = member.kind === 'constructor' && type.kind === 'named' ? type.args : value.typeArguments;
   // These show a value as JavaScript would.
   const shows = uses(value, /^(?:HttpResponse|HtmlWriter)\.write/);
+  if (value.args.some((each) => each.kind !== 'lambda' && writer.analysis.waiting.delegateWaits(each.type)))
+    giveUp("A function that is given to .NET's library cannot wait");
   const operands = value.args.map((each) => (shows ? asShown(each, writer) : each));
   const isOwnProperty = target.kind === 'base' && member.kind === 'property' && !writer.overridesAccessor(member);
   return fill(
@@ -87,73 +89,4 @@ function construction(member: SiteMember, typeList: string, args: string, writer
   if (!owner.hasInitMethods) return `${made}(${args})`;
   if (doesNothing(member) || member === automaticOf(owner)) return `${made}()`;
   return `${made}(${startsByItself(owner) ? writer.library('BLANK') : ''}).${member.tsName}(${args})`;
-}
-
-export function writeAssignment(assignment: Assignment, writer: Writer, isValueUsed: boolean): string {
-  const { target, value, step } = assignment;
-  const member = siteMemberOf(target);
-  if (target.kind === 'access' && isControlEvent(member)) return subscription(target, member, unwrapped(value), writer);
-  const write = writeTemplateOf(target, writer);
-  const place = /^(.*) = \$value$/s.exec(write)?.[1];
-  if (place === undefined) {
-    if (isValueUsed) giveUp('The value of an assignment to an indexer or a waiting property is used');
-    const text = write.replace('$value', () => writer.value(value));
-    return writer.awaited(text, writer.analysis.waiting.needOf(assignment));
-  }
-  const [left, right] = value.kind === 'code' ? value.operands : [];
-  const [, operator] =
-    (value.kind === 'code' && left === target && /^\$0 ([-+*/%&|^]|<<|>>|\?\?|&&|\|\|) \$1$/.exec(value.template)) ||
-    [];
-  if (operator && right && !writer.analysis.waiting.needOf(target))
-    return !step
-      ? `${place} ${operator}= ${writer.value(right)}`
-      : step === 'after'
-        ? `${place}${operator}${operator}`
-        : `${operator}${operator}${place}`;
-  if (step === 'after' && isValueUsed) giveUp('The value before a step is used, and the step is not a plain one');
-  const { markup, nullness } = writer.analysis;
-  if (
-    value.kind === 'text' &&
-    value.parts[0] === target &&
-    !markup.isMarkup(value) &&
-    !markup.needsUnwrapping(target) &&
-    nullness.isPresent(target)
-  )
-    return `${place} += ${writer.value({ ...value, parts: value.parts.slice(1) })}`;
-  return `${place} = ${writer.value(value)}`;
-}
-
-/** The text that assigns `$value`. */
-function writeTemplateOf(target: Expression, writer: Writer): string {
-  if (target.kind === 'local') {
-    const name = writer.standIns.get(target.local) ?? writer.nameOf(target.local);
-    return `${name}${target.local.isBoxed || target.local.isReference ? '.value' : ''} = $value`;
-  }
-  if (target.kind === 'code')
-    return fill(target.write ?? '', { operands: target.operands, assigned: '$value' }, writer);
-  if (target.kind !== 'access') return giveUp('This value cannot be set');
-  const { member, args } = target;
-  if (member.origin === 'library') {
-    const isOwnProperty = target.target.kind === 'base' && !writer.overridesAccessor(member);
-    return fill(
-      member.write ?? '',
-      {
-        operands: args,
-        target: isOwnProperty ? { ...target.target, kind: 'this' } : target.target,
-        assigned: '$value',
-      },
-      writer,
-    );
-  }
-  const holder = pathOf(target, writer);
-  if (member.kind === 'control')
-    return `(${holder} as { ${member.name}: ${writer.type(member.type)} }).${member.name} = $value`;
-  if (!member.setterName) return `${holder}.${member.tsName} = $value`;
-  return `${holder}.${member.setterName}(${[...args.map((each) => writer.value(each)), '$value'].join(', ')})`;
-}
-
-function subscription(event: Access, { tsName }: SiteMember, value: Expression, writer: Writer): string {
-  const [, handler] = value.kind === 'code' && /^@(?:combine|without)/.test(value.template) ? value.operands : [];
-  if (!handler || value.kind !== 'code') return giveUp("A control's event is assigned to");
-  return `${writer.operand(event.target)}.${value.template.includes('combine') ? 'on' : 'off'}(${quoted(tsName)}, ${writer.value(handler)})`;
 }

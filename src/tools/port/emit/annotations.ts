@@ -1,5 +1,14 @@
 import { giveUp, unknownType } from '../model/gap.ts';
-import { type FunctionType, isBytes, isNumber, lineageOf, type NamedType, nameOf, type Type } from '../model/types.ts';
+import {
+  type FunctionType,
+  isBytes,
+  isNumber,
+  lineageOf,
+  type NamedType,
+  nameOf,
+  OBJECT,
+  type Type,
+} from '../model/types.ts';
 import type { Writer } from './writer.ts';
 
 const PRIMITIVES: Record<string, string> = {
@@ -81,7 +90,7 @@ export function typeParameterList(
 ): string {
   const declared = names.map((name) => {
     const bound = bounds?.get(name);
-    return bound ? `${name} extends ${annotation(bound, writer)}` : name;
+    return bound && bound !== OBJECT ? `${name} extends ${annotation(bound, writer)}` : name;
   });
   return declared.length > 0 ? `<${declared.join(', ')}>` : '';
 }

@@ -2,11 +2,12 @@ import { isData } from '../analysis/exposure.ts';
 import { isControlEvent } from '../analysis/waiting.ts';
 import { causeOfUnknown } from '../model/gap.ts';
 import type { SiteType } from '../model/symbols.ts';
-import { derivesFrom, isLibrary, lineageOf, OBJECT, selfOf, siteTypeOf, type Type, unknownIn } from '../model/types.ts';
+import { isLibrary, lineageOf, OBJECT, selfOf, siteTypeOf, type Type, unknownIn } from '../model/types.ts';
 import { hasNoField } from './access.ts';
 import { classNameOf, ofFunction, typeParameterList } from './annotations.ts';
 import { writeConstructor } from './constructors.ts';
 import { attributeComments, writeMember } from './members.ts';
+import { aliasesOf, protocolsOf, settingsOf } from './protocols.ts';
 import { withComments } from './statements.ts';
 import { Statics } from './statics.ts';
 import { quoted } from './strings.ts';
@@ -64,7 +65,7 @@ function baseOf(type: SiteType, writer: Writer): string {
   const known = base && canExtend ? classNameOf(base, writer) : '';
   if (gap)
     return ` extends ${writer.gap(gap.cause, { ...gap.at, text: [...type.gaps, ...(lost ? [lost] : [])].map(({ at }) => at.text).join('\n') }, 'notPortedClass', known && `, ${known}`)}`;
-  if (!base) return '';
+  if (!base) return type.kind === 'struct' ? ` extends ${writer.library('Struct')}` : '';
   const events = type.members.filter(isControlEvent).map(({ tsName, type: handler }) => {
     const args = (handler.kind === 'function' && handler.parameters[1]?.type) || OBJECT;
     return `${tsName}: ${writer.library('prop')}.event${isLibrary(args, 'EventArgs') ? '' : `<${writer.type(args)}>`}()`;
@@ -106,37 +107,11 @@ export function writeMembers(type: SiteType, writer: Writer): string {
   const closing = type.closingComments.map((line) => `${line}\n`).join('');
   return [
     ...controls,
-    ...protocolsOf(type, writer, true),
+    ...settingsOf(type),
     ...members,
     statics.block,
-    ...protocolsOf(type, writer, false),
+    ...protocolsOf(type),
+    ...type.members.flatMap((each) => aliasesOf(each, writer)),
     closing,
   ].join('');
-}
-
-/** What JavaScript and Postback look for, where .NET looked for an interface. */
-function protocolsOf(type: SiteType, _writer: Writer, areLeading: boolean): string[] {
-  if (type.kind === 'interface') return [];
-  const self = selfOf(type);
-  if (areLeading) {
-    const isContainer =
-      type.markers.has('INamingContainer') && derivesFrom(self, 'Control') && !derivesFrom(self, 'TemplateControl');
-    const namespace = type.attributes.some(({ name }) => name === 'ScriptService') && type.namespace;
-    return [
-      isContainer ? 'static override namingContainer = true;\n' : '',
-      namespace ? `static namespace = ${quoted(namespace)};\n` : '',
-    ];
-  }
-  const method = (name: string) =>
-    type.members.find((each) => each.name === name && each.parameters.length === 0 && !each.modifiers.has('abstract'));
-  const [dispose, enumerator] = [method('Dispose'), method('GetEnumerator')];
-  const own = type.supertypes.flatMap((each) => (siteTypeOf(each)?.kind === 'interface' ? lineageOf(each) : []));
-  const tested = own.flatMap((each) => (siteTypeOf(each)?.isTested ? (siteTypeOf(each)?.name ?? []) : []));
-  return [
-    dispose
-      ? `\n[Symbol.${dispose.routine?.waits ? 'asyncDispose' : 'dispose'}]() {\nreturn this.${dispose.tsName}();\n}\n`
-      : '',
-    enumerator ? `\n[Symbol.iterator]() {\nreturn this.${enumerator.tsName}()[Symbol.iterator]();\n}\n` : '',
-    ...tested.map((name) => `\nget implements${name}() {\nreturn true;\n}\n`),
-  ];
 }

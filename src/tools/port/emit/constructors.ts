@@ -15,7 +15,8 @@ import { bodyOf, parameterList } from './routines.ts';
 import { withComments } from './statements.ts';
 import type { Writer } from './writer.ts';
 
-const hasBase = ({ modifiers, gaps }: SiteType) => modifiers.has('derived') || gaps.length > 0;
+const hasBase = ({ kind, modifiers, gaps }: SiteType) =>
+  kind === 'struct' || modifiers.has('derived') || gaps.length > 0;
 
 export function writeConstructor(member: SiteMember, writer: Writer): string {
   const { owner, routine, comments } = member;
@@ -56,13 +57,9 @@ function plain(member: SiteMember, isOptional: boolean, writer: Writer): string 
   const { owner, routine, chained } = member;
   if (!routine) return '';
   const args = chainedArguments(member, writer).join(', ');
-  const start = hasBase(owner)
-    ? chained?.kind === 'gap'
-      ? `super(...(${args} as []));\n`
-      : `super(${args});\n`
-    : chained?.kind === 'gap'
-      ? `${args};\n`
-      : '';
+  const isLost = chained?.kind === 'gap';
+  let start = isLost ? `${args};\n` : '';
+  if (hasBase(owner)) start = `super(${isLost ? `...(${args} as [])` : args});\n`;
   const first = isOptional ? `${start}if (arguments.length === 0) return;\n` : start;
   return `constructor(${parameterList(routine.parameters, writer, true, isOptional)}) ${bodyOf(routine, writer, first)}`;
 }

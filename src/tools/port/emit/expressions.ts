@@ -1,12 +1,15 @@
+import type { InTurn } from '../analysis/in-turn.ts';
 import { isControlEvent } from '../analysis/waiting.ts';
 import { giveUp } from '../model/gap.ts';
-import { type Expression, type Lambda, siteMemberOf, unwrapped } from '../model/tree.ts';
-import { OBJECT, STRING, VOID } from '../model/types.ts';
-import { pathOf, writeAccess, writeAssignment } from './access.ts';
+import { type Expression, OR_NULL, siteMemberOf, unwrapped, uses } from '../model/tree.ts';
+import { OBJECT, STRING } from '../model/types.ts';
+import { pathOf, writeAccess } from './access.ts';
 import { classNameOf } from './annotations.ts';
-import { parameterList, prologueOf } from './routines.ts';
+import { writeAssignment } from './assignments.ts';
+import { writeLambda } from './lambdas.ts';
 import { markupTemplate, quoted, writeText } from './strings.ts';
 import { fill } from './templates.ts';
+import { variableOf } from './variables.ts';
 import type { Writer } from './writer.ts';
 
 export function writeExpression(value: Expression, writer: Writer): string {
@@ -23,16 +26,20 @@ export function writeExpression(value: Expression, writer: Writer): string {
   return markup.needsUnwrapping(value) ? `${writer.library('Markup')}.text(${text})` : text;
 }
 
+function writeInTurn(value: Expression, { template, source, callback }: InTurn, writer: Writer): string {
+  const call = writer.awaited(fill(template, { operands: [source, callback] }, writer), 'must');
+  return uses(value, /Query\./) ? `${writer.library('from')}(${call})` : call;
+}
+
 function writePlainly(value: Expression, writer: Writer): string {
+  const inTurn = writer.analysis.waiting.inTurn(value);
+  if (inTurn) return writeInTurn(value, inTurn, writer);
   switch (value.kind) {
     case 'literal':
       if (typeof value.value !== 'string') return value.written ?? String(value.value);
       return writer.analysis.markup.isMarkup(value) ? markupTemplate([value], writer) : quoted(value.value);
-    case 'local': {
-      const { local } = value;
-      const name = writer.standIns.get(local) ?? writer.nameOf(local);
-      return local.isBoxed || local.isReference ? `${name}.value` : name;
-    }
+    case 'local':
+      return variableOf(value.local, writer);
     case 'this':
       return 'this';
     case 'base':
@@ -73,6 +80,9 @@ function writeCode({ template, operands }: Of<'code'>, writer: Writer): string {
   const isNeedless =
     template === '$0.toString()' && first?.type === STRING && writer.analysis.nullness.isPresent(first);
   if (first && (template === '$0' || isNeedless)) return writer.value(first);
+  if (first?.kind === 'optional' && template === OR_NULL) return writeOptional(first, writer, ' ?? null');
+  if (writer.comparesWidely && /^\$0 [=!]== \$1$/.test(template))
+    return fill(template.replace('$0', '($0 as unknown)'), { operands }, writer);
   const event = first && /^\$0 [=!]= null$/.test(template) ? siteMemberOf(first) : undefined;
   if (first?.kind === 'access' && isControlEvent(event))
     return `${template.includes('!') ? '' : '!'}${writer.operand(first.target)}.hasHandler(${quoted(event.tsName)})`;
@@ -107,15 +117,14 @@ function writeInvocation(value: Of<'invoke'>, writer: Writer): string {
 }
 
 /** With `?.` where the chain is one of plain members, and else with a function. */
-function writeOptional({ value, local, chain }: Of<'optional'>, writer: Writer): string {
+function writeOptional({ value, local, chain }: Of<'optional'>, writer: Writer, ending = ''): string {
   if (chain.kind === 'invoke' && value.kind === 'access' && isControlEvent(siteMemberOf(value)))
     return writeInvocation({ ...chain, callee: value }, writer);
   const [name, source] = [writer.nameOf(local), writer.operand(value)];
-  const text = writer.value(chain);
+  const [text, waits] = writer.watching(() => writer.value(chain));
   const [, rest] = new RegExp(`^\\(${name}\\)((?:\\.\\w+|\\(|\\[).*)$`, 's').exec(flattened(text, name)) ?? [];
-  if (rest && /^(?:\.\w+|\([^()]*\)|\[[^[\]]*\])+$/.test(rest)) return `${source}?.${rest.replace(/^\./, '')}`;
-  const waits = /\bawait /.test(text);
-  return `${waits ? 'await ' : ''}${writer.library('whenPresent')}(${source}, ${waits ? 'async ' : ''}(${name}) => ${text})`;
+  if (rest && /^(?:\.\w+|\([^()]*\)|\[[^[\]]*\])+$/.test(rest)) return `${source}?.${rest.replace(/^\./, '')}${ending}`;
+  return writer.callWith('whenPresent', source, name, `(${text})`, waits);
 }
 
 /** `((it).a).b` as `(it).a.b`. */
@@ -126,47 +135,11 @@ function flattened(text: string, name: string): string {
 
 function writeSetUp({ value, local, steps }: Of<'set-up'>, writer: Writer): string {
   const name = writer.nameOf(local);
-  const written = steps.map((step) =>
-    step.kind === 'assign' ? writeAssignment(step, writer, false) : writer.value(step),
+  const [written, waits] = writer.watching(() =>
+    steps.map((step) => (step.kind === 'assign' ? writeAssignment(step, writer, false) : writer.value(step))),
   );
   const entries = written.map((step) => new RegExp(`^\\(${name}\\)\\.([\\p{L}\\p{N}_]+) = (.*)$`, 'su').exec(step));
   if (entries.every((entry) => entry !== null))
     return `${writer.library('withValues')}(${writer.value(value)}, { ${entries.map(([, key, given]) => `${key}: ${given}`).join(', ')} })`;
-  const waits = written.some((step) => /\bawait /.test(step));
-  return `${waits ? 'await ' : ''}${writer.library('setUp')}(${writer.value(value)}, ${waits ? 'async ' : ''}(${name}) => { ${written.join(';\n')}; })`;
-}
-
-function writeLambda({ routine, refersTo }: Lambda, writer: Writer): string {
-  const method = refersTo && siteMemberOf(refersTo);
-  if (refersTo && method?.isUnsubscribed) {
-    const holder = pathOf(refersTo, writer);
-    return `${writer.library('bound')}(${holder}, ${holder}.${method.tsName})`;
-  }
-  return writer.within(routine, () => {
-    const [only, ...rest] = routine.body;
-    const value =
-      rest.length === 0 && (only?.kind === 'return' || only?.kind === 'evaluate') && !only.comments?.before.length
-        ? only.value
-        : undefined;
-    const prologue = prologueOf(routine, writer);
-    const passesOn =
-      value &&
-      refersTo &&
-      unwrapped(value) === refersTo &&
-      routine.waits &&
-      (routine.result === VOID || value === refersTo);
-    const body =
-      value && !prologue && (only?.kind === 'return' || value.kind !== 'assign')
-        ? `(${writer.value(value)})`
-        : `{${prologue}${writer.statements(routine.body)}}`;
-    const parameters = refersTo
-      ? routine.parameters.filter((_, index) =>
-          routine.parameters.slice(index).some((each) => new RegExp(`\\b${writer.nameOf(each)}\\b`).test(body)),
-        )
-      : routine.parameters;
-    const head = `(${parameterList(parameters, writer, routine.isDeclared)}) =>`;
-    return passesOn && body.startsWith('(await ')
-      ? `${head} ${body.replace('await ', '')}`
-      : `${routine.waits ? 'async ' : ''}${head} ${body}`;
-  });
+  return writer.callWith('setUp', writer.value(value), name, `{ ${written.join(';\n')}; }`, waits);
 }

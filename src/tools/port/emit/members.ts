@@ -32,13 +32,8 @@ function accessOf(member: SiteMember): string {
   )
     return '';
   // What markup handles, it calls from outside.
-  return modifiers.has('protected')
-    ? bases.length > 0 || !/_/.test(member.name)
-      ? 'protected '
-      : ''
-    : /^Page_/i.test(member.name)
-      ? ''
-      : 'private ';
+  if (modifiers.has('protected')) return bases.length > 0 || !member.name.includes('_') ? 'protected ' : '';
+  return /^Page_/i.test(member.name) ? '' : 'private ';
 }
 
 function modifiersOf(member: SiteMember, routine?: Routine): string {
@@ -86,8 +81,13 @@ function method(member: SiteMember, writer: Writer): string {
     : '';
 }
 
+function inherits({ bases: [base] }: SiteMember, accessor: 'routine' | 'setter'): boolean {
+  if (base?.origin !== 'site') return base !== undefined && (accessor === 'routine' || Boolean(base.isWritable));
+  return base[accessor] ? !base.modifiers.has('abstract') : inherits(base, accessor);
+}
+
 function property(member: SiteMember, writer: Writer): string {
-  const { routine, setter, tsName, setterName, modifiers, type, bases, kind } = member;
+  const { routine, setter, tsName, setterName, modifiers, type, kind } = member;
   const isMethod = kind === 'indexer' || routine?.waits;
   const asAccessor = (word: string, its: Routine) => {
     const head = `${modifiersOf(member)}${word} ${tsName}(${parameterList(its.parameters, writer)})${resultOf(its, writer)}`;
@@ -100,16 +100,10 @@ function property(member: SiteMember, writer: Writer): string {
     setter && (setterName ? functionOf(member, setterName, setter, writer) : asAccessor('set', setter)),
   ];
   // Overriding one accessor would take the other away.
-  const [base] = bases;
-  if (
-    !setter &&
-    !isMethod &&
-    base &&
-    (base.origin === 'library'
-      ? base.isWritable
-      : base.setter && base.owner.kind !== 'interface' && !base.modifiers.has('abstract'))
-  )
+  if (!setter && !isMethod && inherits(member, 'setter'))
     parts.push(`${modifiersOf(member)}set ${tsName}(value: ${writer.type(type)}) {\nsuper.${tsName} = value;\n}`);
+  if (!routine && !setterName && inherits(member, 'routine'))
+    parts.unshift(`${modifiersOf(member)}get ${tsName}(): ${writer.type(type)} {\nreturn super.${tsName};\n}`);
   const isBound =
     kind === 'property' &&
     isMethod &&
@@ -123,7 +117,8 @@ function property(member: SiteMember, writer: Writer): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function initialOf({ initial, at }: SiteMember, writer: Writer): string | undefined {
+export function initialOf({ initial, at, failure }: SiteMember, writer: Writer): string | undefined {
+  if (failure) return writer.gap(failure, at);
   try {
     return initial && writer.value(initial);
   } catch (error) {
@@ -135,12 +130,7 @@ export function field(member: SiteMember, writer: Writer, hasValue = true): stri
   const { type, tsName, modifiers, initial, owner } = member;
   const isConstant = modifiers.has('const') || (modifiers.has('readonly') && !member.isAssigned);
   const head = `${modifiersOf(member)}${isConstant && hasValue ? 'readonly ' : ''}${tsName}`;
-  const value =
-    hasValue && owner.kind !== 'interface' && initial
-      ? member.failure
-        ? writer.gap(member.failure, member.at)
-        : initialOf(member, writer)
-      : undefined;
+  const value = hasValue && owner.kind !== 'interface' ? initialOf(member, writer) : undefined;
   if (!initial || value === undefined) return `${head}: ${writer.type(type)};`;
   const inner = unwrapped(initial);
   const isPlain = type === STRING || type === BOOL || isNumber(type);

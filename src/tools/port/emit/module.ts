@@ -1,3 +1,4 @@
+import { transpile } from '../../../compiler/code/transpile.ts';
 import type { Analysis } from '../analysis/analyse.ts';
 import { causeOf } from '../model/gap.ts';
 import type { Module, SiteType } from '../model/symbols.ts';
@@ -26,8 +27,24 @@ export function lostType({ tsName, module, at }: SiteType, cause: string, writer
   return `export ${module.defaultExport?.tsName === tsName ? 'default ' : ''}class ${tsName} extends ${base} {}\n`;
 }
 
-/** `failure` is why the module as it was written could not be used. */
+/** The parser stops at its first complaint, so each round mends one statement. */
+const MAX_ROUNDS = 20;
+
+/** Gives text that loads. `failure` is why the module as it was written could not be used. */
 export function writeModule(module: Module, analysis: Analysis, marks: Marks, failure?: string): string {
+  for (let round = 0; ; round++) {
+    const text = textOf(module, analysis, marks, failure);
+    const problems = failure ? '' : transpile(text, module.path);
+    const [problem] = typeof problems === 'string' ? [] : problems;
+    if (!problem) return text;
+    const cause = `The translator failed: ${problem.message}`;
+    const statement = marks.statementAt(text, problem.offset);
+    if (!statement || statement.failure || round === MAX_ROUNDS) return textOf(module, analysis, marks, cause);
+    statement.failure = cause;
+  }
+}
+
+function textOf(module: Module, analysis: Analysis, marks: Marks, failure?: string): string {
   const writer = new Writer(module, analysis, marks);
   const types = inOrder(module.types).map((type) => {
     try {

@@ -60,7 +60,10 @@ export function bodyOf(routine: Routine, writer: Writer, first = '', last = ''):
     if (!routine.isIterator) return `{\n${code}}`;
     // A generator by itself could be run through only once.
     const element = writer.type(elementOf(routine.result) ?? OBJECT);
-    const sequence = `${writer.library('sequence')}(this, function* (): Generator<${element}> {\n${code}})`;
+    // Each run starts from the arguments as they were given.
+    const own = routine.parameters.filter(({ isReassigned }) => isReassigned).map((each) => writer.nameOf(each));
+    const generator = `function* (${own.join(', ')}): Generator<${element}> {\n${code}}`;
+    const sequence = `${writer.library('sequence')}(${['this', generator, ...own].join(', ')})`;
     return `{\nreturn ${isLibrary(routine.result, 'Enumerator') ? `new ${writer.library('Enumerator')}(${sequence})` : sequence};\n}`;
   });
 }

@@ -1,8 +1,12 @@
-import { causeOf } from '../model/gap.ts';
+import { harmless } from '../csharp/comments.ts';
+import { causeOf, giveUp } from '../model/gap.ts';
 import type { Comments } from '../model/symbols.ts';
-import { type Catch, type Expression, type Statement, unwrapped } from '../model/tree.ts';
-import { isNumber, isSame, NULL, OBJECT, VOID } from '../model/types.ts';
-import { asShown, writeAssignment } from './access.ts';
+import type { Expression, Statement } from '../model/tree.ts';
+import { OBJECT, VOID } from '../model/types.ts';
+import { asShown } from './access.ts';
+import { writeAssignment } from './assignments.ts';
+import { writeCatches } from './catches.ts';
+import { declaration } from './variables.ts';
 import type { Writer } from './writer.ts';
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
@@ -15,7 +19,7 @@ export function withComments(text: string, comments: Comments | undefined): stri
   return `${followsBlankLine ? '\n' : ''}${before.map((line) => `${line}\n`).join('')}${text}${after ? ` ${after}` : ''}${text || after ? '\n' : ''}`;
 }
 
-/** `endsScope` is false under a `case`, whose variables live on in the next. */
+/** `endsScope` is false where variables live on after the last statement, as under a `case`. */
 export function writeStatements(body: readonly Statement[], writer: Writer, endsScope = true): string {
   const written = body.map((statement, index) => {
     const outerRisks = writer.risks;
@@ -30,12 +34,19 @@ export function writeStatements(body: readonly Statement[], writer: Writer, ends
   return written.join('');
 }
 
+/** C# lets code test `a != 1 || a != 2`, or compare a variable with a value that it never has. */
+const ONE_SIDED = /appears to be unintentional|is not comparable to type/;
+
 function guarded(statement: Statement, writer: Writer, isLast: boolean): string {
   let cause = statement.failure;
+  const outer = writer.comparesWidely;
+  writer.comparesWidely = ONE_SIDED.test(cause ?? '');
   try {
-    if (!cause) return write(statement, writer, isLast);
+    if (!cause || writer.comparesWidely) return write(statement, writer, isLast);
   } catch (error) {
     cause = causeOf(error);
+  } finally {
+    writer.comparesWidely = outer;
   }
   const value: Expression = { kind: 'gap', type: OBJECT, cause, at: statement.at };
   if (statement.kind === 'declare') return write({ ...statement, value, isDisposed: false }, writer, isLast);
@@ -76,7 +87,7 @@ function write(statement: Statement, writer: Writer, isLast: boolean): string {
       return `${statement.kind};`;
     case 'evaluate': {
       const text = effectOf(statement.value, writer);
-      return text ? `(${text});` : `// Not needed here: ${statement.at.text.replace(/\s+/g, ' ')}\n`;
+      return text ? `(${text});` : `// Not needed here: ${harmless(statement.at.text.replace(/\s+/g, ' '))}\n`;
     }
     case 'return':
       return statement.value
@@ -85,20 +96,18 @@ function write(statement: Statement, writer: Writer, isLast: boolean): string {
     case 'yield':
       return `yield (${writer.value(statement.value)});`;
     case 'throw':
-      return `throw ${statement.value ? `(${writer.value(statement.value)})` : writer.caught};`;
+      return `throw ${statement.value ? `(${writer.value(statement.value)})` : (writer.catches.at(-1)?.error ?? giveUp('A bare throw stands outside any catch'))};`;
     case 'declare':
       return `${declaration(statement, writer)};`;
     case 'group':
-      return writer
-        .statements(statement.body)
+      return writeStatements(statement.body, writer, isLast)
         .trimEnd()
         .replace(/(\/\/.*)$/, '$1\n');
     case 'block': {
-      const text = writer.statements(statement.body);
-      if (statement.isLocked && /\bawait /.test(text))
-        writer.risks.add('Other requests can run while the code in a lock waits');
-      const declares = statement.body.some(({ kind }) => kind === 'declare' || kind === 'group');
-      return declares && !isLast ? `{\n${text}}` : text;
+      const hasBraces = !isLast && statement.body.some(({ kind }) => kind === 'declare' || kind === 'group');
+      const [text, waits] = writer.watching(() => writeStatements(statement.body, writer, hasBraces || isLast));
+      if (statement.isLocked && waits) writer.risks.add('Other requests can run while the code in a lock waits');
+      return hasBraces ? `{\n${text}}` : text;
     }
     case 'if':
       return writeIf(statement, writer);
@@ -122,38 +131,6 @@ function write(statement: Statement, writer: Writer, isLast: boolean): string {
       return `${SLOT}(${index}, ${value ? writer.value(isShownRightly ? value : asShown(value, writer)) : '0'}, ${SLOT});`;
     }
   }
-}
-
-function declaration({ local, value, isDisposed }: Of<'declare'>, writer: Writer): string {
-  const name = writer.nameOf(local);
-  const type = () => writer.type(local.type);
-  if (local.isBoxed)
-    return `const ${name} = new ${writer.library('Ref')}<${type()}>(${value ? writer.value(value) : 'null'})`;
-  if (!value) return `let ${name}: ${type()}`;
-  const disposal = isDisposed ? writer.analysis.waiting.disposalOf(local.type) : undefined;
-  const keyword = disposal
-    ? writer.awaited('using', disposal === 'async' ? 'must' : undefined)
-    : local.isReassigned
-      ? 'let'
-      : 'const';
-  const inner = unwrapped(value);
-  const isNarrower = inner.kind === 'literal' && inner.type.kind === 'choice';
-  const isVague =
-    inner.type === NULL ||
-    inner.kind === 'gap' ||
-    (inner.kind === 'code' && /^\[\]$|^\$0\.\w+$/.test(inner.template)) ||
-    inner.kind === 'conditional';
-  const isSameType = isSame(inner.type, local.type) || (isNumber(inner.type) && isNumber(local.type));
-  const isPlain = local.type.kind === 'primitive' && local.type !== OBJECT && inner.kind === 'conditional';
-  const isTyped =
-    !isPlain &&
-    (!isSameType ||
-      isVague ||
-      isNarrower ||
-      (inner.kind === 'lambda' && !inner.routine.isDeclared) ||
-      (local.type.kind === 'array' && inner.kind === 'code' && inner.template.startsWith('[')) ||
-      (writer.analysis.markup.isMarkup(inner) && local.isReassigned));
-  return `${keyword} ${name}${isTyped ? `: ${type()}` : ''} = ${writer.operand(value)}`;
 }
 
 function writeIf({ test, body, otherwise }: Of<'if'>, writer: Writer): string {
@@ -180,41 +157,5 @@ function writeSwitch({ value, sections }: Of<'switch'>, writer: Writer): string 
     const heads = labels.map((label) => (label ? `case ${writer.value(label)}:\n` : 'default:\n'));
     return `${heads.join('')}${writeStatements(body, writer, false)}`;
   });
-  return `switch (${writer.value(value)}) {\n${written.join('')}}`;
-}
-
-function writeCatches(catches: readonly Catch[], writer: Writer): string {
-  const outer = writer.caught;
-  const error = writer.spareName(outer === 'error' ? 'error' : `${outer}2`);
-  const names = catches.flatMap(({ local }) => (local?.isUsed ? writer.nameOf(local) : []));
-  const [only, second] = catches;
-  const isPlain = only && !second && !only.type && !only.filter;
-  const name =
-    names[0] && !catches.some(({ local }) => local?.isUsed && local.isReassigned) && new Set(names).size === 1
-      ? names[0]
-      : writer.spareName('exception');
-  writer.caught = error;
-  try {
-    const clauses = catches.map(({ type, local, filter, body }) => {
-      if (local) writer.standIns.set(local, name);
-      const tests = [
-        ...(type ? [`${name} instanceof ${writer.value({ kind: 'class', type })}`] : []),
-        ...(filter ? [writer.operand(filter)] : []),
-      ];
-      return { test: tests.join(' && '), code: writer.statements(body) };
-    });
-    const seen = `${writer.library('caught')}(${error});\n`;
-    const first =
-      isPlain && names.length === 0
-        ? seen
-        : `${catches.some(({ local }) => local?.isReassigned) ? 'let' : 'const'} ${name} = ${seen}`;
-    if (isPlain) return ` catch (${error}) {\n${first}${clauses[0]?.code}}`;
-    const last = clauses.findIndex(({ test }) => test === '');
-    const chain = (last < 0 ? [...clauses, { test: '', code: `throw ${error};` }] : clauses.slice(0, last + 1)).map(
-      ({ test, code }) => `${test ? `if (${test}) ` : ''}{\n${code}}`,
-    );
-    return ` catch (${error}) {\n${first}${chain.join(' else ')}\n}`;
-  } finally {
-    writer.caught = outer;
-  }
+  return `switch (${writer.comparesWidely ? `${writer.operand(value)} as unknown` : writer.value(value)}) {\n${written.join('')}}`;
 }

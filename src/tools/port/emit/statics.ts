@@ -51,7 +51,7 @@ export class Statics {
     if (this.#late.includes(member)) return withComments(field(member, writer, false), member.comments);
     if (!this.#computed.has(member)) return undefined;
     const head = field(member, writer, false).replace(/([^\s:]+): (.*);$/s, 'get $1(): $2');
-    const value = member.failure ? writer.gap(member.failure, member.at) : initialOf(member, writer);
+    const value = initialOf(member, writer);
     return `\n${withComments(`${head} {\n${writer.marks.around(member, `return (${value});`)}\n}`, member.comments)}\n`;
   }
 

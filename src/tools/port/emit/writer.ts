@@ -22,12 +22,15 @@ export class Writer {
   routine: Routine | undefined;
   /** Whether the code stands in `<% %>` blocks. */
   isInMarkup = false;
-  /** The name of the error that the nearest catch has. */
-  caught = 'error';
+  /** The names that the catches around the code have for what they caught, the nearest last. */
+  readonly catches: { readonly error: string; readonly exception: string }[] = [];
+  /** Whether TypeScript has found that a comparison in the current statement can only go one way. */
+  comparesWidely = false;
   /** Text that stands for a variable or a value, while some part is written. */
   readonly standIns = new Map<Local | Expression, string>();
   /** The causes of the risks that the current statement holds. */
   risks = new Set<string>();
+  readonly #awaits = new Map<Routine, number>();
 
   constructor(module: Module, analysis: Analysis, marks: Marks) {
     this.analysis = analysis;
@@ -44,10 +47,7 @@ export class Writer {
   operand(value: Expression): string {
     const text = this.value(value);
     const isBare =
-      /^(?:annotation|class|base|this)$/.test(value.kind) ||
-      text.startsWith('...') ||
-      text.endsWith('?') ||
-      this.standIns.has(value);
+      /^(?:annotation|class|base|this)$/.test(value.kind) || text.startsWith('...') || this.standIns.has(value);
     return isBare ? text : `(${text})`;
   }
 
@@ -79,19 +79,22 @@ export class Writer {
     return this.imports.ofLibrary(name);
   }
 
-  nameOf({ name }: Local): string {
+  nameOf({ name, parts }: Local): string {
+    if (parts) {
+      const entries = parts.map((part) => [...new Set([part.name, this.nameOf(part)])].join(': '));
+      return `{ ${entries.join(', ')} }`;
+    }
     // In markup, a capitalised name can mean a member of the page.
-    const own = this.isInMarkup && !name.startsWith('{') ? lowered(name) : name;
+    const own = this.isInMarkup ? lowered(name) : name;
     const hidesType = this.module.types.some(({ tsName }) => tsName === own);
-    return KEYWORDS.test(own) || GLOBALS.test(own) || hidesType || (own !== name && this.module.localNames.has(own))
-      ? `${own}Value`
-      : own;
+    const isTaken = KEYWORDS.test(own) || GLOBALS.test(own) || (own !== name && this.module.localNames.has(own));
+    return isTaken || hidesType ? this.spareName(`${own}Value`) : own;
   }
 
   /** A name for a variable of the translator's own. */
-  spareName(wish: string): string {
+  spareName(wish: string, ...taken: string[]): string {
     let name = wish;
-    for (let count = 2; this.module.localNames.has(name); count++) name = `${wish}${count}`;
+    for (let count = 2; this.module.localNames.has(name) || taken.includes(name); count++) name = `${wish}${count}`;
     return name;
   }
 
@@ -108,9 +111,22 @@ export class Writer {
   awaited(text: string, need: Need): string {
     const { routine } = this;
     if (!this.analysis.waiting.awaits(need, routine)) return text;
-    return routine?.waits
-      ? `await ${text}`
-      : giveUp(routine?.mustNotWait ?? 'The value that a static field starts with cannot wait');
+    if (!routine?.waits) giveUp(routine?.mustNotWait ?? 'The value that a static field starts with cannot wait');
+    this.#awaits.set(routine, (this.#awaits.get(routine) ?? 0) + 1);
+    return `await ${text}`;
+  }
+
+  /** What `write` gives, and whether the current routine waits in it. */
+  watching<T>(write: () => T): [written: T, waits: boolean] {
+    const count = () => this.routine && this.#awaits.get(this.routine);
+    const before = count();
+    return [write(), count() !== before];
+  }
+
+  /** A call of a helper with a value and a function, which is async if its body has to be. */
+  callWith(helper: string, value: string, parameter: string, body: string, waits: boolean): string {
+    const call = `${this.library(helper)}(${value}, ${waits ? 'async ' : ''}(${parameter}) => ${body})`;
+    return waits ? `await ${call}` : call;
   }
 
   gap(cause: string, original: Origin, how = 'notPorted', more = ''): string {

@@ -1,48 +1,66 @@
 import { giveUp } from '../model/gap.ts';
-import { code, constantOf, type Expression, siteMemberOf, unwrapped, uses } from '../model/tree.ts';
-import { INT, isWhole, LONG, rankOf, type Type } from '../model/types.ts';
+import { code, constantOf, type Expression, retyped } from '../model/tree.ts';
+import { BYTE, INT, isWhole, LONG, rankOf, type Type, UINT } from '../model/types.ts';
+import { INT_LIMIT, magnitudeOf } from './magnitudes.ts';
 
 /** What code has said about a result that does not fit. */
 export type Overflow = 'checked' | 'unchecked';
 
-const LARGE = 2 ** 16;
-
-/**
- * An int wraps around at 32 bits. Saying so at every `+` would bury the code, so it is said where a number is seen to
- * be large: from a constant, a hash code, or the like.
- */
-function magnitudeOf(given: Expression, depth = 0): number {
-  const value = unwrapped(given);
-  const constant = constantOf(value);
-  if (typeof constant === 'number') return Math.abs(constant);
-  if (uses(value, /\.(?:maxvalue|minvalue|gethashcode)$/)) return 2 ** 31;
-  if (value.kind === 'code' && /^Math\.imul|\| 0$|<</.test(value.template)) return 2 ** 31;
-  const initial = value.kind === 'local' ? value.local.initial : siteMemberOf(value)?.initial;
-  return initial && depth < 4 ? magnitudeOf(initial, depth + 1) : 0;
-}
+/** Times an ordinary number, this is near the end of an int. */
+const LARGE = 2 ** 20;
 
 function mayOverflow(operator: string, left: Expression, right: Expression): boolean {
   const [a, b] = [magnitudeOf(left), magnitudeOf(right)];
-  if (operator !== '*') return a + b >= 2 ** 30;
-  return a > 0 && b > 0 ? a * b >= 2 ** 31 : Math.max(a, b) >= LARGE * 16;
+  if (operator !== '*') return a + b >= INT_LIMIT / 2;
+  return a * b >= INT_LIMIT || (Math.max(a, b) >= LARGE && [left, right].some((each) => !constantOf(each)));
+}
+
+const isShift = (operator: string) => operator === '<<' || operator === '>>';
+const isSigned = (value: Expression) => value.type !== UINT && value.type !== BYTE && !(Number(constantOf(value)) >= 0);
+
+function resultOf(operator: string, left: Expression, right: Expression): Type {
+  const widest = isShift(operator) || rankOf(left.type) >= rankOf(right.type) ? left.type : right.type;
+  if (widest === UINT && !isShift(operator) && (isSigned(left) || isSigned(right))) return LONG;
+  return rankOf(widest) < rankOf(INT) ? INT : widest;
+}
+
+/** JavaScript's own work on 32 bits with a sign. */
+function bitwise(operator: string, type: Type): string {
+  if (type === INT) return `$0 ${operator} $1`;
+  if (type === UINT) return operator === '>>' ? '$0 >>> $1' : `($0 ${operator} $1) >>> 0`;
+  return `Number(BigInt.asIntN(64, BigInt($0) ${operator} BigInt(${isShift(operator) ? '$1 & 63' : '$1'})))`;
+}
+
+function wrapping(operator: string, type: Type): string {
+  if (operator === '*') return `Math.imul($0, $1)${type === UINT ? ' >>> 0' : ''}`;
+  return `($0 ${operator} $1) ${type === UINT ? '>>>' : '|'} 0`;
 }
 
 export function arithmetic(operator: string, left: Expression, right: Expression, overflow?: Overflow): Expression {
-  const isShift = operator === '<<' || operator === '>>';
-  const widest = isShift || rankOf(left.type) >= rankOf(right.type) ? left.type : right.type;
-  const type: Type = rankOf(widest) < rankOf(INT) ? INT : widest;
-  const result = code(type, `$0 ${operator} $1`, left, right);
+  const type = resultOf(operator, left, right);
+  const written = (template: string) => code(type, template, left, right);
+  const result = written(`$0 ${operator} $1`);
   if (!isWhole(type)) return result;
   const isSafeDivisor = Boolean(constantOf(right));
-  if (operator === '/') return code(type, isSafeDivisor ? 'Math.trunc($0 / $1)' : '@divide($0, $1)', left, right);
-  if (operator === '%') return isSafeDivisor ? result : code(type, '@remainder($0, $1)', left, right);
-  if (!'+-*'.includes(operator)) {
-    if (type === INT) return result;
-    if (type === LONG) return code(type, `Number(BigInt.asIntN(64, BigInt($0) ${operator} BigInt($1)))`, left, right);
-    return code(type, operator === '>>' ? '$0 >>> $1' : `($0 ${operator} $1) >>> 0`, left, right);
+  if (operator === '/') return written(isSafeDivisor ? 'Math.trunc($0 / $1)' : '@divide($0, $1)');
+  if (operator === '%') return isSafeDivisor ? result : written('@remainder($0, $1)');
+  if (!'+-*'.includes(operator)) return written(bitwise(operator, type));
+  if (type === LONG) {
+    const isInexact = operator === '*' && magnitudeOf(left) * magnitudeOf(right) > 2 ** 62;
+    return isInexact ? giveUp('A whole number needs more than 53 bits') : result;
   }
-  if (type !== INT) return type !== LONG && overflow === 'unchecked' ? giveUp('Unsigned numbers wrap around') : result;
-  if (overflow === 'checked') return code(INT, '@Convert.toInt32($0)', result);
-  if (overflow !== 'unchecked' && !mayOverflow(operator, left, right)) return result;
-  return code(INT, operator === '*' ? 'Math.imul($0, $1)' : `($0 ${operator} $1) | 0`, left, right);
+  if (overflow === 'checked') return code(type, `@Convert.to${type === UINT ? 'UInt32' : 'Int32'}($0)`, result);
+  const wraps = type === UINT || overflow === 'unchecked' || mayOverflow(operator, left, right);
+  return wraps ? written(wrapping(operator, type)) : result;
+}
+
+/** `+`, `-` or `~` before a number. */
+export function signed(operator: string, number: Expression): Expression {
+  const type = rankOf(number.type) < rankOf(INT) ? INT : number.type;
+  if (operator === '+') return retyped(number, type);
+  if (operator === '~') return code(type, type === LONG ? '-$0 - 1' : type === UINT ? '~$0 >>> 0' : '~$0', number);
+  if (type === UINT) return code(LONG, '-$0', number);
+  if (number.kind === 'literal' && typeof number.value === 'number' && !number.written?.startsWith('-'))
+    return { ...number, value: -number.value, ...(number.written && { written: `-${number.written}` }) };
+  return code(type, type === INT && magnitudeOf(number) >= INT_LIMIT ? '-$0 | 0' : '-$0', number);
 }

@@ -5,11 +5,11 @@ import {
   BOOL,
   CHAR,
   DECIMAL,
-  DOUBLE,
   GUID,
   INT,
   isBytes,
   isEnum,
+  isInterface,
   isNumber,
   isSame,
   isValueType,
@@ -26,6 +26,7 @@ import {
 import {
   asserted,
   cannotConvert,
+  convertsFreely,
   enumOfNumber,
   fromObject,
   implicitly,
@@ -33,6 +34,8 @@ import {
   lifted,
   numberOfEnum,
 } from './conversions.ts';
+import { declaredConversion } from './declared-operators.ts';
+import { valueNamed } from './magnitudes.ts';
 
 const NARROWING: Record<string, string> = {
   byte: '$0 & 0xff',
@@ -41,27 +44,33 @@ const NARROWING: Record<string, string> = {
   uint: '$0 >>> 0',
 };
 
-/** The enums of .NET's whose members are declared in the order of their numbers. */
-const isCounted = (type: Type) => type.kind === 'choice' && /^@(?:DayOfWeek|ConnectionState)$/.test(type.written ?? '');
+/** For the enums of .NET's whose members are declared in the order of their numbers, the list of those. */
+function namesInOrder(type: Type): string | undefined {
+  if (type.kind !== 'choice') return undefined;
+  if (type.written === '@DayOfWeek') return '@DAYS_OF_WEEK';
+  return type.written === '@ConnectionState' ? `(${JSON.stringify(type.values)} as const)` : undefined;
+}
 
 export function cast(value: Expression, to: Type): Expression {
   const from = value.type;
-  const unknown = to.kind === 'unknown' ? to.name : undefined;
-  if (unknown) return unknownType(unknown);
+  if (to.kind === 'unknown') return unknownType(to.name);
   const found = implicitly(value, to);
-  if (found && found.cost < LENIENT) return retyped(found.value, to);
+  const isNarrowed = isNumber(to) && rankOf(from) > rankOf(to) && Math.abs(Number(constantOf(value))) > 127;
+  if (found && found.cost < LENIENT && !isNarrowed) return retyped(found.value, to);
+  const declared = declaredConversion(value, to, 'explicit');
+  if (declared) return declared;
   if (from === OBJECT) return fromObject(value, to);
   if (to.kind === 'nullable') {
     if (from.kind !== 'nullable') return retyped(cast(value, to.value), to);
-    return retyped(lifted(value, cast(code(from.value, 'it'), to.value), to.value), to);
+    return retyped(lifted(value, cast(valueNamed('it', value), to.value), to.value), to);
   }
   if (from.kind === 'nullable') return cast(code(from.value, '@valueIn($0)', value), to);
   if (isEnum(from)) return cast(numberOfEnum(value), to);
   if (isEnum(to)) return enumOfNumber(cast(value, INT), to);
-  if (isCounted(from) && from.kind === 'choice')
-    return cast(code(INT, `${JSON.stringify(from.values)}.indexOf($0)`, value), to);
-  if (isCounted(to) && to.kind === 'choice' && isWhole(from))
-    return code(to, `(${JSON.stringify(to.values)} as const)[$0]`, value);
+  if (from.kind === 'choice' && from.written === '@HttpStatusCode')
+    return cast(code(INT, '@HttpStatusCode.toNumber($0)', value), to);
+  if (namesInOrder(from)) return cast(code(INT, `${namesInOrder(from)}.indexOf($0)`, value), to);
+  if (namesInOrder(to) && isWhole(from)) return code(to, `${namesInOrder(to)}[$0]`, value);
   if (from === CHAR) return cast(code(INT, '$0.charCodeAt(0)', value), to);
   if (to === CHAR && isNumber(from)) return code(CHAR, 'String.fromCharCode($0)', cast(value, INT));
   if (isNumber(from) && isNumber(to)) return betweenNumbers(value, to);
@@ -72,11 +81,21 @@ export function cast(value: Expression, to: Type): Expression {
 function betweenNumbers(value: Expression, to: Type): Expression {
   const from = value.type;
   if (to === DECIMAL) return code(DECIMAL, '@Convert.toDecimal($0)', value);
-  if (from === DECIMAL) return cast(code(DOUBLE, '$0.toNumber()', value), to);
+  if (from === DECIMAL && !isWhole(to)) return code(to, '$0.toNumber()', value);
+  if (from === DECIMAL) return castChecked(value, to);
   if (!isWhole(to)) return retyped(value, to);
   if (!isWhole(from) && rankOf(to) >= rankOf(INT)) return code(to, 'Math.trunc($0)', value);
   const narrowing = NARROWING[nameOf(to)];
   return narrowing ? code(to, narrowing, value) : retyped(value, to);
+}
+
+/** A cast that fails if the number does not fit, as one from a decimal always does. */
+export function castChecked(value: Expression, to: Type): Expression {
+  const { type } = value;
+  const holder = to.kind === 'primitive' && isWhole(to) ? PRIMITIVES[to.name]?.holder : undefined;
+  if (!holder || !isNumber(type) || convertsFreely(value, to)) return cast(value, to);
+  const whole = isWhole(type) ? '$0' : `${type === DECIMAL ? '@Decimal.truncate' : 'Math.trunc'}($0)`;
+  return code(to, `@Convert.to${holder}(${whole})`, value);
 }
 
 function betweenClasses(value: Expression, to: Type): Expression {
@@ -133,7 +152,8 @@ export function tryCast(value: Expression, to: Type): Expression {
 }
 
 export function defaultOf(type: Type): Expression {
-  if (type.kind === 'parameter') return giveUp('A type parameter is needed at run time');
+  if (type.kind === 'parameter' && (!type.bound || isInterface(type.bound)))
+    return giveUp('A type parameter is needed at run time');
   if (!isValueType(type)) return retyped(literal(null), type);
   if (type === DECIMAL) return code(type, '@Decimal.zero');
   if (type === GUID) return code(type, '@Guid.empty');
@@ -145,5 +165,3 @@ export function defaultOf(type: Type): Expression {
   const [name] = [...own.values].find(([, number]) => number === 0) ?? [];
   return name ? code(type, `$0.${name}`, classOf(type)) : enumOfNumber(literal(0), type);
 }
-
-export const isConstant = (value: Expression): boolean => constantOf(value) !== undefined;

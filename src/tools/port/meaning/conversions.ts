@@ -2,11 +2,12 @@
 
 import { PRIMITIVES } from '../library/type-names.ts';
 import { giveUp, unknownType } from '../model/gap.ts';
-import { annotationOf, classOf, code, constantOf, type Expression, retyped, siteMemberOf } from '../model/tree.ts';
+import { annotationOf, classOf, code, constantOf, type Expression, isCode, retyped, unwrapped } from '../model/tree.ts';
 import {
   BYTE,
   CHAR,
   DECIMAL,
+  derivesFrom,
   elementOf,
   FLOAT,
   GUID,
@@ -14,22 +15,28 @@ import {
   isBytes,
   isEnum,
   isLibrary,
+  isList,
   isNumber,
   isSame,
+  isStruct,
   isValueType,
   isWhole,
   lineageOf,
   NULL,
   nameOf,
+  nullableOf,
   OBJECT,
   plain,
   rankOf,
   STRING,
   siteTypeOf,
   type Type,
+  UINT,
   unknownIn,
   VOID,
 } from '../model/types.ts';
+import { declaredConversion } from './declared-operators.ts';
+import { valueNamed } from './magnitudes.ts';
 
 export interface Converted {
   readonly value: Expression;
@@ -49,11 +56,14 @@ export function implicitly(value: Expression, to: Type): Converted | undefined {
     return isValueType(to) && to.kind !== 'choice' ? undefined : { value, cost: to === OBJECT ? 2 : 1 };
   if (to.kind === 'unknown' && to.name === 'enum')
     return isEnum(from) ? { value: numberOfEnum(value), cost: 0 } : undefined;
-  if (isSame(from, to) && isBytes(from) === isBytes(to)) return { value: copied(value), cost: 0 };
+  if (isSame(from, to) && isBytes(from) === isBytes(to))
+    return { value: copied(value), cost: isList(from) === isList(to) ? 0 : 0.1 };
   if (to === OBJECT) return { value: boxed(value), cost: BOXING };
   if (to.kind === 'nullable') return toNullable(value, to.value);
   if (from.kind === 'nullable') return dearer(implicitly(retyped(value, from.value), to), LENIENT);
   if (from === OBJECT) return { value: fromObject(value, to), cost: 2 * LENIENT };
+  const declared = declaredConversion(value, to, 'implicit');
+  if (declared) return { value: declared, cost: BOXING - 1 };
   if (isNumber(to)) return toNumber(value, to);
   if (to === STRING && (from === CHAR || from === GUID || from.kind === 'choice')) return { value, cost: LENIENT };
   if (isEnum(to)) return constantOf(value) === 0 ? { value: enumOfNumber(value, to), cost: 5 } : undefined;
@@ -70,13 +80,13 @@ const dearer = (found: Converted | undefined, by: number) => found && { value: f
 function toNullable(value: Expression, to: Type): Converted | undefined {
   if (value.type === OBJECT) return { value: fromObject(value, { kind: 'nullable', value: to }), cost: 2 * LENIENT };
   if (value.type.kind !== 'nullable') return dearer(implicitly(value, to), 1);
-  const inner = implicitly(code(value.type.value, 'it'), to);
+  const inner = implicitly(valueNamed('it', value), to);
   return inner && { value: lifted(value, inner.value, to), cost: inner.cost };
 }
 
 /** Applies `inner`, which is written in terms of `it`, to a value that may be null. */
 export const lifted = (value: Expression, inner: Expression, type: Type): Expression =>
-  inner.kind === 'code' && inner.template === 'it'
+  isCode(unwrapped(inner), 'it')
     ? value
     : code({ kind: 'nullable', value: type }, '@whenPresent($0, (it) => $1)', value, inner);
 
@@ -86,9 +96,10 @@ function toNumber(value: Expression, to: Type): Converted | undefined {
   if (!isNumber(from) || from === DECIMAL) return undefined;
   if (to === DECIMAL) return isWhole(from) ? { value: code(DECIMAL, '@decimal($0)', value), cost: 9 } : undefined;
   const widening = rankOf(to) - rankOf(from);
-  if (widening > 0) return { value, cost: widening };
+  if (widening > 0 && (to !== UINT || from === BYTE)) return { value, cost: widening };
   if (!isWhole(from)) return to === FLOAT ? { value, cost: LENIENT } : undefined;
-  return { value, cost: constantOf(value) === undefined ? LENIENT : 8 };
+  const constant = constantOf(value);
+  return { value, cost: typeof constant === 'number' && (constant >= 0 || to !== UINT) ? 8 : LENIENT };
 }
 
 /** Whether an element of one type serves as one of another, as it is. */
@@ -120,6 +131,10 @@ function toReference(value: Expression, to: Type): Converted | undefined {
     const template = isBytes(to) && element === BYTE ? 'Uint8Array.from($0)' : '[...$0]';
     return from === STRING ? undefined : { value: code(to, template, value), cost: LENIENT };
   }
+  if (isLibrary(from, 'NameValues') && isLibrary(to, 'NameValueCollection'))
+    return { value: code(to, 'new @NameValueCollection($0)', value), cost: LENIENT };
+  if (derivesFrom(from, 'Control') && isLibrary(to, 'ITextControl', 'IButtonControl', 'ICheckBoxControl'))
+    return { value: code(to, '$0 as unknown as $1', value, annotationOf(to)), cost: LENIENT };
   // What takes a type asks only for its name.
   if (isLibrary(from, 'Type') && isLibrary(to, 'object')) return { value, cost: 1 };
   if (to.kind === 'function') return toFunction(value, to.parameters.length);
@@ -140,15 +155,19 @@ function toFunction(value: Expression, arity: number): Converted | undefined {
   return compares ? { value: code(value.type, '@comparisonOf($0)', value), cost: LENIENT } : undefined;
 }
 
-/** A struct is copied wherever it goes. */
-function copied(value: Expression): Expression {
-  const member = siteMemberOf(value);
-  const isKept =
-    value.kind === 'local' ||
-    value.kind === 'this' ||
-    (value.kind === 'access' && !/method|constructor/.test((member ?? value.member).kind));
-  return isKept && siteTypeOf(value.type)?.kind === 'struct' ? code(value.type, '@copyOf($0)', value) : value;
+/** Whether something else may hold on to it. */
+function isHeld(value: Expression): boolean {
+  if (value.kind === 'code') return value.write !== undefined || value.operands.some(isHeld);
+  if (value.kind !== 'access') return value.kind === 'local' || value.kind === 'this';
+  const { kind, origin } = value.member;
+  return kind !== 'constructor' && (kind !== 'method' || origin === 'library');
 }
+
+/** A struct is copied wherever it goes. */
+export const copied = (value: Expression): Expression =>
+  isStruct(value.type) && !isCode(value, '@copyOf($0)') && isHeld(value)
+    ? code(value.type, '@copyOf($0)', value)
+    : value;
 
 /** A float is kept as a double, which would show more digits. */
 const boxed = (value: Expression): Expression =>
@@ -176,11 +195,8 @@ export function fromObject(value: Expression, to: Type): Expression {
     to.kind === 'named' &&
     to.symbol.origin === 'library' &&
     to.symbol.members('From', true)[0]?.parameters[0]?.type === OBJECT;
-  return converts
-    ? code(to, '$1.from($0)', value, classOf(to))
-    : to.kind === 'unknown'
-      ? retyped(value, to)
-      : asserted(value, to);
+  if (converts) return code(to, '$1.from($0)', value, classOf(to));
+  return to.kind === 'unknown' ? retyped(value, to) : asserted(value, to);
 }
 
 export function convert(value: Expression, to: Type): Expression {
@@ -194,3 +210,16 @@ export function cannotConvert(from: Type, to: Type): never {
 
 /** A database keeps an enum's number. */
 export const forDatabase = (value: Expression): Expression => (isEnum(value.type) ? numberOfEnum(value) : value);
+
+/** The type that both sides of a conditional, or all the elements of an array, convert to. */
+export function commonTypeOf(values: readonly Expression[]): Type {
+  const types = [...new Set(values.map(({ type }) => type))].filter((type) => type !== NULL);
+  const isNarrowed = (value: Expression, type: Type) => isNumber(type) && rankOf(value.type) > rankOf(type);
+  const serves = (type: Type) => values.every((value) => convertsFreely(value, type) && !isNarrowed(value, type));
+  const [first = OBJECT] = types;
+  return types.find(serves) ?? (values.some(({ type }) => type === NULL) ? nullableOf(first) : first);
+}
+
+/** Whether C# itself would do it without a cast. */
+export const convertsFreely = (value: Expression, to: Type): boolean =>
+  (implicitly(value, to)?.cost ?? LENIENT) < LENIENT;

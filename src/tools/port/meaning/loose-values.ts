@@ -32,17 +32,9 @@ function converted(value: Expression, type: Type, isJson: boolean): Expression |
     if (inner) return code(type, '$0?.map((it) => $1)', value, inner);
     return siteTypeOf(type)?.kind === 'class' ? code(type, '@fromJson($0, $1)', value, classOf(type)) : undefined;
   }
-  const method =
-    type === BOOL
-      ? 'toBoolean'
-      : type === LONG
-        ? 'toInt64'
-        : isWhole(type)
-          ? 'toInt32'
-          : isNumber(type)
-            ? 'toDouble'
-            : undefined;
-  return method ? code(type, `@Convert.${method}($0)`, value) : undefined;
+  if (type === BOOL) return code(type, '@Convert.toBoolean($0)', value);
+  if (isWhole(type)) return code(type, `@Convert.toInt${type === LONG ? 64 : 32}($0)`, value);
+  return isNumber(type) ? code(type, '@Convert.toDouble($0)', value) : undefined;
 }
 
 /** ASP.NET converted what markup, a data source or a script passed to the types of the parameters. Here the code does. */

@@ -10,23 +10,21 @@ import {
   lineageOf,
   nameOf,
   OBJECT,
+  partsOf,
   siteTypeOf,
   substitute,
   substituteAll,
   type Type,
   unknownIn,
 } from '../model/types.ts';
+import { LENIENT } from './conversions.ts';
+import { inEnumOrder } from './enums.ts';
 import { type Argument, type Candidate, choose } from './overloads.ts';
 
 function bindingsIn(type: Type): Bindings {
   if (type.kind === 'named') return bindingsOf(type);
-  return new Map(
-    type.kind === 'array' || type.kind === 'sequence'
-      ? [['T', type.element]]
-      : type.kind === 'nullable'
-        ? [['T', type.value]]
-        : [],
-  );
+  const [part] = /^(?:array|sequence|nullable)$/.test(type.kind) ? partsOf(type) : [];
+  return new Map(part ? [['T', part]] : []);
 }
 
 function candidateOf(member: Member, holder: Type): Candidate {
@@ -95,11 +93,8 @@ export class Members {
 
   ofType(written: string, type: Type, name: string): Candidate[] {
     const declared = this.declared(type, name).filter(({ member }) => member.isStatic);
-    const base = siteTypeOf(type)
-      ? name === 'new'
-        ? undefined
-        : lineageOf(type).find((each) => !siteTypeOf(each))
-      : type;
+    if (siteTypeOf(type) && name === 'new') return declared;
+    const base = lineageOf(type).find((each) => !siteTypeOf(each));
     const theirs = base ? this.#library.staticMembers(base === type ? written : nameOf(base), base, name) : [];
     return [...declared, ...theirs.map((each) => candidateOf(each, base ?? type))];
   }
@@ -114,13 +109,25 @@ export class Members {
     const element = elementOf(type);
     const query = element && this.#library.own('Query', element);
     const source = query && (isSame(type, query) ? target : code(query, '@from($0)', target));
+    const own = this.ofInstance(type, name);
     const found =
-      select(target, this.ofInstance(type, name), args, typeArguments) ??
+      select(target, ofNearestClass(own, args, typeArguments), args, typeArguments) ??
       select(target, extensions, args, typeArguments) ??
       (source && select(source, this.inherited(source.type, name), args, typeArguments)) ??
       (type.kind === 'unknown' ? undefined : select(target, this.inherited(OBJECT, name), args, typeArguments));
-    return found ?? missing(type, name, this.ofInstance(type, name).length > 0 ? args : undefined);
+    return found ? inEnumOrder(found) : missing(type, name, own.length > 0 ? args : undefined);
   }
+}
+
+/** A method that takes the arguments keeps all those of its base classes out, however well they fit. */
+function ofNearestClass(all: Candidate[], args: readonly Argument[], typeArguments: readonly Type[]): Candidate[] {
+  const introduced = all.filter(({ member }) => member.origin === 'site' && !member.modifiers.has('override'));
+  const nearest = introduced.filter(({ member }) => member.owner === introduced[0]?.member.owner);
+  const isDecided =
+    nearest.length > 0 &&
+    nearest.length < all.length &&
+    (choose(nearest, args, typeArguments)?.cost ?? LENIENT) < LENIENT;
+  return isDecided ? nearest : all;
 }
 
 /** Chooses among methods, indexers or constructors. */

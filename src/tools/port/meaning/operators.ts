@@ -1,51 +1,36 @@
 import { giveUp, unknownType } from '../model/gap.ts';
-import { classOf, code, constantOf, type Expression, literal, retyped, unwrapped } from '../model/tree.ts';
+import { code, type Expression, mayBeUndefined, retyped, unwrapped } from '../model/tree.ts';
 import {
   BOOL,
   CHAR,
-  type ChoiceType,
   DECIMAL,
   INT,
   isEnum,
   isLibrary,
   isNumber,
+  isSame,
   isValueType,
   isWhole,
-  lineageOf,
   NULL,
   nameOf,
   nullableOf,
   OBJECT,
   plain,
-  rankOf,
   STRING,
-  siteTypeOf,
   type Type,
 } from '../model/types.ts';
-import { someWithin } from '../model/walk.ts';
-import { arithmetic, type Overflow } from './arithmetic.ts';
-import { cast } from './casts.ts';
-import { convert, enumOfNumber, implicitly, LENIENT, numberOfEnum } from './conversions.ts';
+import { arithmetic, type Overflow, signed } from './arithmetic.ts';
+import { convert, convertsFreely, enumOfNumber, implicitly, LENIENT, numberOfEnum } from './conversions.ts';
+import { declaredOperator, OPERATOR_NAMES, UNARY_NAMES } from './declared-operators.ts';
+import { acts } from './effects.ts';
+import { ofChoices, ofEnums } from './enums.ts';
+import { equality } from './equality.ts';
+import { valueNamed } from './magnitudes.ts';
 import { joined } from './text.ts';
 
-/** The methods that stand for operators, on Postback's classes and on a site's own. */
-export const OPERATOR_NAMES: Record<string, string> = {
-  '+': 'Plus',
-  '-': 'Minus',
-  '*': 'Times',
-  '/': 'DividedBy',
-  '%': 'Modulo',
-  '==': 'AreEqual',
-  '!=': 'AreUnequal',
-  '<': 'IsLess',
-  '>': 'IsGreater',
-  '<=': 'IsAtMost',
-  '>=': 'IsAtLeast',
-};
-
-const isEquality = (operator: string) => operator === '==' || operator === '!=';
-const isOrder = (operator: string) => /^[<>]=?$/.test(operator);
-const hasMethods = (type: Type) => type === DECIMAL || isLibrary(type, 'DateTime', 'TimeSpan');
+export const isEquality = (operator: string): boolean => operator === '==' || operator === '!=';
+export const isOrder = (operator: string): boolean => /^[<>]=?$/.test(operator);
+export const hasMethods = (type: Type): boolean => type === DECIMAL || isLibrary(type, 'DateTime', 'TimeSpan');
 
 export function binary(operator: string, left: Expression, right: Expression, overflow?: Overflow): Expression {
   const [a, b] = [left.type, right.type];
@@ -53,14 +38,14 @@ export function binary(operator: string, left: Expression, right: Expression, ov
     return code(BOOL, `$0 ${operator} $1`, convert(left, BOOL), convert(right, BOOL));
   if (operator === '??') return coalesce(left, right);
   if (operator === '+' && (a === STRING || b === STRING)) return joined(left, right);
-  const declared = declaredOperator(operator, left, right);
+  const declared = declaredOperator(OPERATOR_NAMES[operator], left, right);
   if (declared) return declared;
   if (isEquality(operator) && (a === NULL || b === NULL))
-    return code(BOOL, `$0 ${operator} null`, a === NULL ? right : left);
+    return code(BOOL, `$0 ${operator} null`, mayBeUndefined(a === NULL ? right : left));
   for (const type of [a, b]) if (type.kind === 'unknown') unknownType(type.name);
   if (a.kind === 'choice' || b.kind === 'choice') return ofChoices(operator, left, right);
   if (isEquality(operator)) return equality(operator === '==', left, right);
-  if (a.kind === 'nullable' || b.kind === 'nullable') return ofNullables(operator, left, right);
+  if (a.kind === 'nullable' || b.kind === 'nullable') return ofNullables(operator, left, right, overflow);
   if (a.kind === 'function') return code(a, operator === '+' ? '@combine($0, $1)' : '@without($0, $1)', left, right);
   if (a === BOOL) return logical(operator, left, convert(right, BOOL));
   if (isEnum(a) || isEnum(b)) return ofEnums(operator, left, right);
@@ -74,58 +59,31 @@ export function numeric(value: Expression): Expression {
   return value.type === CHAR ? convert(value, INT) : giveUp(`${nameOf(value.type)} is used as a number`);
 }
 
-function declaredOperator(operator: string, left: Expression, right: Expression): Expression | undefined {
-  for (const owner of [...lineageOf(left.type), ...lineageOf(right.type)]) {
-    for (const member of siteTypeOf(owner)?.members ?? []) {
-      if (!member.modifiers.has('operator') || member.name !== OPERATOR_NAMES[operator]) continue;
-      const [x, y] = [left, right].map((each, index) => implicitly(each, member.parameters[index]?.type ?? NULL));
-      if (x && y && x.cost + y.cost < LENIENT)
-        return { kind: 'access', type: member.type, member, target: classOf(owner), args: [x.value, y.value] };
-    }
-  }
-  return undefined;
-}
+/** TypeScript refuses `??` after these. */
+const isNeverNull = (value: Expression): boolean =>
+  value.kind === 'text' ||
+  (value.kind === 'literal' && value.value !== null) ||
+  (value.kind === 'conditional' && isNeverNull(value.yes) && isNeverNull(value.no));
 
-function coalesce(left: Expression, right: Expression): Expression {
+function coalesce(given: Expression, right: Expression): Expression {
+  const left = mayBeUndefined(given);
+  if (left.type === STRING && isNeverNull(left)) return left;
+  if (isValueType(unwrapped(left).type) && isSame(plain(left.type), right.type)) return retyped(left, right.type);
   const inner = implicitly(right, plain(left.type));
-  if (right.type.kind !== 'nullable' && inner && inner.cost < LENIENT)
-    return {
-      ...code(right.type === NULL ? left.type : plain(left.type), '$0 ?? $1', left, inner.value),
-      passesOn: true,
-    };
-  const type = left.type === OBJECT ? OBJECT : right.type;
+  if (right.type.kind !== 'nullable' && inner && inner.cost < LENIENT) {
+    const type = right.type === NULL ? left.type : plain(left.type);
+    return { ...code(type, '$0 ?? $1', left, inner.value), passesOn: true };
+  }
+  const keepsType = left.type === OBJECT || convertsFreely(right, left.type);
+  const type = keepsType ? left.type : right.type;
   return code(type, '$0 ?? $1', convert(left, nullableOf(type)), convert(right, type));
 }
 
-function equality(isEqual: boolean, left: Expression, right: Expression): Expression {
-  const [a, b] = [plain(left.type), plain(right.type)];
-  const not = isEqual ? '' : '!';
-  if (isLibrary(a, 'Type') !== isLibrary(b, 'Type'))
-    return code(BOOL, `${not}$0.equals($1)`, ...(isLibrary(a, 'Type') ? [left, right] : [right, left]));
-  if (hasMethods(a) || hasMethods(b) || isLibrary(a, 'Uri')) {
-    const type = hasMethods(a) || !hasMethods(b) ? a : b;
-    if (left.type === a && right.type === b && isValueType(type))
-      return code(BOOL, `${not}$0.equals($1)`, convert(left, type), isWhole(b) ? right : convert(right, type));
-    return code(
-      BOOL,
-      `${not}@Objects.equals($0, $1)`,
-      convert(left, nullableOf(type)),
-      convert(right, nullableOf(type)),
-    );
-  }
-  const isMixed = a !== b && (a === CHAR || b === CHAR) && (isNumber(a) || isNumber(b));
-  const asNumber = (value: Expression) => (isEnum(value.type) ? numberOfEnum(value) : value);
-  const operands = isMixed
-    ? [numeric(left), numeric(right)]
-    : isNumber(a) || isNumber(b)
-      ? [asNumber(left), asNumber(right)]
-      : [left, right];
-  return code(BOOL, isEqual ? '$0 === $1' : '$0 !== $1', ...operands);
-}
-
 /** Null gives null, and makes a comparison false. */
-function ofNullables(operator: string, left: Expression, right: Expression): Expression {
-  const inner = binary(operator, code(plain(left.type), 'a'), code(plain(right.type), 'b'));
+function ofNullables(operator: string, left: Expression, right: Expression, overflow?: Overflow): Expression {
+  if (plain(left.type) === BOOL && operator !== '^')
+    return code(nullableOf(BOOL), operator === '&' ? '@nullableAnd($0, $1)' : '@nullableOr($0, $1)', left, right);
+  const inner = binary(operator, valueNamed('a', left), valueNamed('b', right), overflow);
   const template = '@whenBoth($0, $1, (a, b) => $2)';
   return isOrder(operator)
     ? code(BOOL, `${template} ?? false`, left, right, inner)
@@ -135,48 +93,9 @@ function ofNullables(operator: string, left: Expression, right: Expression): Exp
 /** `&` and `|` evaluate both sides, which matters only if the second does something. */
 function logical(operator: string, left: Expression, right: Expression): Expression {
   if (operator === '^') return code(BOOL, '$0 !== $1', left, right);
-  const acts = someWithin(
-    right,
-    (each) =>
-      each.kind === 'assign' ||
-      each.kind === 'reference' ||
-      each.kind === 'invoke' ||
-      (each.kind === 'access' &&
-        each.member.kind === 'method' &&
-        (each.member.origin === 'site' || each.member.waits !== undefined)),
-  );
-  if (!acts) return code(BOOL, `$0 ${operator}${operator} $1`, left, right);
+  if (!acts(right)) return code(BOOL, `$0 ${operator}${operator} $1`, left, right);
   return code(BOOL, `[$0, $1].${operator === '&' ? 'every' : 'some'}(Boolean)`, left, right);
 }
-
-function ofEnums(operator: string, left: Expression, right: Expression): Expression {
-  const [x, y] = [left, right].map((each) => (isEnum(each.type) ? numberOfEnum(each) : each)) as [
-    Expression,
-    Expression,
-  ];
-  const result = binary(operator, x, y);
-  const isDifference = operator === '-' && isEnum(right.type);
-  return isOrder(operator) || isDifference ? result : enumOfNumber(result, isEnum(left.type) ? left.type : right.type);
-}
-
-/** Flags are their names, joined by commas. */
-function ofChoices(operator: string, left: Expression, right: Expression): Expression {
-  const masked = unwrapped(left);
-  if (masked.kind === 'code' && masked.template === MASK) {
-    const has = code(BOOL, '$0.includes($1)', ...masked.operands);
-    return (constantOf(right) === 0) === (operator === '==') ? code(BOOL, '!$0', has) : has;
-  }
-  if (isEquality(operator) && !isNumber(left.type) && !isNumber(right.type))
-    return equality(operator === '==', left, right);
-  if (operator === '&') return code(left.type, MASK, left, right);
-  if (operator !== '|') return binary(operator, cast(left, INT), cast(right, INT));
-  const [x, y] = [constantOf(left), constantOf(right)];
-  if (x === undefined || y === undefined) return giveUp('Flags are combined at run time');
-  const backwards = `${y}, ${x}`;
-  return literal((left.type as ChoiceType).values.includes(backwards) ? backwards : `${x}, ${y}`, left.type);
-}
-
-const MASK = '$0.includes($1) && $1';
 
 function byMethod(operator: string, left: Expression, right: Expression): Expression {
   const isDecimal = left.type === DECIMAL || right.type === DECIMAL;
@@ -194,28 +113,11 @@ function byMethod(operator: string, left: Expression, right: Expression): Expres
 export function unary(operator: string, value: Expression): Expression {
   const { type } = value;
   if (type.kind === 'nullable')
-    return code(type, '@whenPresent($0, (it) => $1)', value, unary(operator, code(type.value, 'it')));
+    return code(type, '@whenPresent($0, (it) => $1)', value, unary(operator, valueNamed('it', value)));
+  const declared = declaredOperator(UNARY_NAMES[operator], value);
+  if (declared) return declared;
   if (operator === '!') return code(BOOL, '!$0', convert(value, BOOL));
   if (hasMethods(type)) return operator === '-' ? code(type, '$0.negated()', value) : value;
   if (isEnum(type)) return enumOfNumber(unary(operator, numberOfEnum(value)), type);
-  const number = numeric(value);
-  const result = rankOf(number.type) < rankOf(INT) ? INT : number.type;
-  if (operator === '+') return retyped(number, result);
-  if (operator === '-' && number.kind === 'literal' && typeof number.value === 'number')
-    return { ...number, value: -number.value, ...(number.written && { written: `-${number.written}` }) };
-  return code(result, `${operator}$0`, number);
-}
-
-/** The type that both sides of a conditional, or all the elements of an array, convert to. */
-export function commonTypeOf(values: readonly Expression[]): Type {
-  const types = values.map(({ type }) => type).filter((type) => type !== NULL);
-  const common = types.find((type) =>
-    values.every(
-      (value) =>
-        (implicitly(value, type)?.cost ?? LENIENT) < LENIENT &&
-        (constantOf(value) === undefined || rankOf(value.type) <= rankOf(type) || !isNumber(type)),
-    ),
-  );
-  const [first = OBJECT] = types;
-  return common ?? (types.length < values.length ? nullableOf(first) : first);
+  return signed(operator, numeric(value));
 }

@@ -1,19 +1,18 @@
+import { Gap } from '../model/gap.ts';
 import type { Member, Parameter } from '../model/symbols.ts';
 import { code, type Expression } from '../model/tree.ts';
 import {
   elementOf,
   type FunctionType,
-  isSame,
-  lineageOf,
+  isValueType,
   NULL,
   OBJECT,
-  partsOf,
-  plain,
   substitute,
   type Type,
   VOID,
 } from '../model/types.ts';
-import { implicitly, LENIENT } from './conversions.ts';
+import { LENIENT } from './conversions.ts';
+import { Inference } from './inference.ts';
 
 /** A member, with the type arguments of its receiver put in. */
 export interface Candidate {
@@ -55,8 +54,13 @@ export function choose(
   for (const candidate of candidates) {
     const hasRest = candidate.parameters.at(-1)?.isRest ?? false;
     for (const isExpanded of hasRest ? [false, true] : [false]) {
-      const choice = apply(candidate, args, typeArguments, isExpanded);
-      if (choice && (!best || choice.cost < best.cost)) best = choice;
+      try {
+        const choice = apply(candidate, args, typeArguments, isExpanded);
+        if (choice && (!best || choice.cost < best.cost)) best = choice;
+      } catch (error) {
+        // A lambda need not make sense for an overload that comes after the one that was meant.
+        if (!(error instanceof Gap) || !best || best.cost >= LENIENT) throw error;
+      }
     }
     if (best?.cost === 0) break;
   }
@@ -87,7 +91,8 @@ function apply(candidate: Candidate, args: readonly Argument[], given: readonly 
   });
   const inference = new Inference(typeParameters, given);
   for (const [index, argument] of placed.entries())
-    if (argument && argument.value.kind !== 'pending') inference.match(wanted[index] ?? OBJECT, argument.value.type);
+    if (argument && argument.value.kind !== 'pending')
+      inference.match(wanted[index] ?? OBJECT, argument.value.type, member.origin === 'site');
 
   const converted: Expression[] = [];
   let cost = (isExpanded ? 0.5 : 0) + (typeParameters.length > given.length ? 0.2 : 0);
@@ -99,7 +104,8 @@ function apply(candidate: Candidate, args: readonly Argument[], given: readonly 
     else {
       const found = inference.convert(argument, wanted[index] ?? OBJECT);
       // An array is passed as the whole rest only if it really is one.
-      if (!found || (isRest && !isExpanded && found.cost >= LENIENT)) return undefined;
+      if (!found || (isRest && !isExpanded && (found.cost >= LENIENT || isOneItem(argument, wanted[index], member))))
+        return undefined;
       converted.push(isRest && !isExpanded ? spread(found.value) : found.value);
       cost += found.cost;
     }
@@ -114,57 +120,10 @@ function apply(candidate: Candidate, args: readonly Argument[], given: readonly 
   };
 }
 
-const spread = (value: Expression) => (value.type === NULL ? value : code(value.type, '...$0', value));
-
-class Inference {
-  readonly found: Map<string, Type>;
-  readonly #open: Set<string>;
-
-  constructor(names: readonly string[], given: readonly Type[]) {
-    this.found = new Map(given.map((type, index) => [names[index] ?? '', type]));
-    this.#open = new Set(given.length > 0 ? [] : names);
-  }
-
-  /** Learns from a value of type `actual` being given for `wanted`. */
-  match(wanted: Type, actual: Type): void {
-    if (this.#open.size === 0 || actual === NULL) return;
-    if (wanted.kind === 'parameter') {
-      if (this.#open.has(wanted.name) && !this.found.has(wanted.name)) this.found.set(wanted.name, actual);
-    } else if (wanted.kind === 'array' || wanted.kind === 'sequence') {
-      const element = elementOf(actual);
-      if (element) this.match(wanted.element, element);
-    } else if (wanted.kind === 'union' || wanted.kind === 'nullable') {
-      for (const option of partsOf(wanted)) this.match(option, plain(actual));
-    } else {
-      const like =
-        wanted.kind === 'named'
-          ? lineageOf(actual).find((each) => 'symbol' in each && each.symbol === wanted.symbol)
-          : actual;
-      const parts = like?.kind === wanted.kind ? partsOf(like) : [];
-      for (const [index, part] of partsOf(wanted).entries()) if (parts[index]) this.match(part, parts[index]);
-    }
-  }
-
-  convert({ value, isReference }: Argument, wanted: Type): { value: Expression; cost: number } | undefined {
-    if (value.kind !== 'pending') {
-      const type = substitute(wanted, this.found);
-      if (!isReference) return implicitly(value, type);
-      return { value, cost: isSame(value.type, type) ? 0 : LENIENT };
-    }
-    const shape = wanted.kind === 'union' ? wanted.options.find(({ kind }) => kind === 'function') : wanted;
-    const expected = shape && substitute(shape, this.found);
-    if (expected?.kind !== 'function' || shape?.kind !== 'function') return undefined;
-    const isOpen = (type: Type): boolean =>
-      type.kind === 'parameter' ? this.#open.has(type.name) && !this.found.has(type.name) : partsOf(type).some(isOpen);
-    // A result that is left to the lambda tells overloads apart, such as a sum of ints from one of decimals.
-    const made = value.make({ ...expected, result: undefined });
-    if (made?.type.kind !== 'function') return undefined;
-    const { result } = made.type;
-    if (isOpen(shape.result)) this.match(shape.result, result);
-    const settled = substitute(expected.result, this.found);
-    if (isSame(result, settled)) return { value: made, cost: 0 };
-    const cost = settled === VOID ? 1 : implicitly(code(result, ''), settled)?.cost;
-    const remade = cost === undefined ? undefined : value.make({ ...expected, result: settled });
-    return remade && { value: remade, cost: cost ?? 0 };
-  }
+/** A list is no array, and an `int[]` no `object[]`. Postback's own rest parameters stand for collections too. */
+function isOneItem({ value }: Argument, rest: Type | undefined, { origin }: Member): boolean {
+  if (origin === 'library' || value.kind === 'pending' || value.type.kind !== 'array') return false;
+  return value.type.isList || (isValueType(value.type.element) && rest !== undefined && elementOf(rest) === OBJECT);
 }
+
+const spread = (value: Expression) => (value.type === NULL ? value : code(value.type, '...$0', value));

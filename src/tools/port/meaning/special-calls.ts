@@ -1,31 +1,29 @@
 // Calls whose TypeScript depends on more than their signature: on a constant, a type argument or the receiver's type.
+
 import type { Program } from '../model/program.ts';
-import { classOf, code, constantOf, type Expression, literal, retyped, unwrapped, uses } from '../model/tree.ts';
+import { code, constantOf, type Expression, literal, unwrapped, uses } from '../model/tree.ts';
 import {
-  arrayOf,
   BOOL,
   DECIMAL,
-  DOUBLE,
   derivesFrom,
   elementOf,
-  isBytes,
   isEnum,
   isLibrary,
-  isNumber,
   isValueType,
-  isWhole,
-  nullableOf,
   OBJECT,
   plain,
   STRING,
   type Type,
 } from '../model/types.ts';
 import { cast, defaultOf } from './casts.ts';
+import { callOnEnum, ofEnumClass } from './enums.ts';
 import { select } from './members.ts';
+import { binary } from './operators.ts';
 import type { Argument } from './overloads.ts';
+import { ofSequence } from './sequence-calls.ts';
 import { joined, plainField, textOf } from './text.ts';
 
-interface Call {
+export interface Call {
   readonly holder: Expression | { readonly kind: 'type'; readonly type: Type; readonly written: string };
   readonly name: string;
   readonly typeArguments: readonly Type[];
@@ -53,7 +51,7 @@ export function specialCall(call: Call, program: Program): Expression | undefine
   if (isOwn) return undefined;
   if (
     holder.kind === 'base' &&
-    name in OF_OBJECT &&
+    Object.hasOwn(OF_OBJECT, name) &&
     members.inherited(holder.type, name).every(({ member }) => !member.tsName)
   )
     return OF_OBJECT[name]?.({ kind: 'this', type: holder.type }, values);
@@ -61,10 +59,10 @@ export function specialCall(call: Call, program: Program): Expression | undefine
   if (id && uses(id, /^ProfileMigrateEventArgs\.anonymousid$/))
     return code(holder.type, '$0.anonymousProfile', id.target);
   if (name === 'ToString') return toStringOf(holder, values, program);
-  if (name === 'GetValueOrDefault' && args.length === 0)
-    return code(plain(holder.type), '$0 ?? $1', holder, defaultOf(plain(holder.type)));
-  if (name === 'HasFlag' && isEnum(holder.type))
-    return code(BOOL, '$0.hasFlag($1, $2)', classOf(holder.type), holder, ...values);
+  if (name === 'GetValueOrDefault' && args.length === 0) return binary('??', holder, defaultOf(plain(holder.type)));
+  if (name === 'Equals' && holder.type.kind === 'nullable')
+    return code(BOOL, '@Objects.equals($0, $1)', holder, ...values);
+  if (isEnum(holder.type)) return callOnEnum(holder, name, values);
   if (name === 'GetEnumerator' && elementOf(holder.type))
     return code(program.library.own('Enumerator', elementOf(holder.type) ?? OBJECT), 'new @Enumerator($0)', holder);
   if (name === 'Field' && call.typeArguments[0] && isLibrary(holder.type, 'DataRow'))
@@ -110,83 +108,4 @@ function toStringOf(value: Expression, args: readonly Expression[], { members }:
       args.map((each) => ({ value: each })),
     );
   return own || textOf(value, args);
-}
-
-/** `typeof(Size)` as the type that it names. */
-function typeNamedBy(value: Expression | undefined): Type | undefined {
-  const [test] = value?.kind === 'code' && value.template === '@typeOf($0)' ? value.operands : [];
-  return test?.kind === 'class' ? test.type : undefined;
-}
-
-function ofEnumClass({ name, typeArguments }: Call, values: readonly Expression[]): Expression | undefined {
-  const given = typeNamedBy(values[0]);
-  const type = given ?? typeArguments[0] ?? values.at(-1)?.type;
-  if (!type || !isEnum(type)) return undefined;
-  const rest = given ? values.slice(1) : values;
-  const result = {
-    Parse: type,
-    ToObject: type,
-    TryParse: BOOL,
-    IsDefined: BOOL,
-    GetName: STRING,
-    GetNames: arrayOf(STRING),
-    GetValues: arrayOf(type),
-  }[name];
-  const method = name === 'ToObject' ? 'from' : name.charAt(0).toLowerCase() + name.slice(1);
-  return (
-    result &&
-    code(result, `$0.${method}(${rest.map((_, index) => `$${index + 1}`).join(', ')})`, classOf(type), ...rest)
-  );
-}
-
-/** LINQ's methods that go by the type of what they give, and those that an array has itself. */
-function ofSequence(
-  source: Expression,
-  { name, args, typeArguments }: Call,
-  { members }: Program,
-): Expression | undefined {
-  const call = (method: string, target = source, given = args) => members.call(target, method, given, typeArguments);
-  const element = elementOf(source.type) ?? OBJECT;
-  if (/^(?:Sum|Average|Min|Max)$/.test(name) && members.declared(source.type, name).length === 0) {
-    const selected = args.length > 0 ? call('Select') : source;
-    const type = elementOf(selected.type) ?? OBJECT;
-    const method = plain(type) === DECIMAL && /^[SA]/.test(name) ? `${name.toLowerCase()}Decimal` : name.toLowerCase();
-    const result =
-      name === 'Average' && isWhole(plain(type)) ? (type.kind === 'nullable' ? nullableOf(DOUBLE) : DOUBLE) : type;
-    const [from, ...lambda] =
-      selected.kind === 'access' && args.length > 0 ? [selected.target, ...selected.args] : [source];
-    return code(
-      result,
-      `${from && derivesFrom(from.type, 'Query') ? '$0' : '@from($0)'}.${method}(${lambda.length > 0 ? '$1' : ''})`,
-      from ?? source,
-      ...lambda,
-    );
-  }
-  if (/OrDefault$|^Find(?:Last)?$/.test(name) && isValueType(element) && !isLibrary(source.type, 'DataRowCollection'))
-    return code(element, '$0 ?? $1', call(name), defaultOf(element));
-  if (
-    name === 'Contains' &&
-    source.type.kind === 'array' &&
-    args.length === 1 &&
-    (element === STRING || isEnum(element) || (isNumber(element) && element !== DECIMAL))
-  ) {
-    const found = call(name);
-    return found.kind === 'access' && found.args.length === 2 ? code(BOOL, '$0.includes($1)', ...found.args) : found;
-  }
-  if (!/^To(?:List|Array)$/.test(name) || args.length > 0) return undefined;
-  const array = asArrayMethods(source);
-  return array && retyped(array, { kind: 'array', element, isList: name === 'ToList' });
-}
-
-/** `from(list).where(f).select(g)`, when it is run at once, as `list.filter(f).map(g)`. */
-function asArrayMethods(query: Expression): Expression | undefined {
-  if (!uses(query, /^Query\.(?:where|select)$/)) return undefined;
-  const { target, member, args, type } = query;
-  const [first] = target.kind === 'code' && target.template === '@from($0)' ? target.operands : [];
-  const list = first
-    ? first.type.kind === 'array' && !isBytes(first.type)
-      ? first
-      : undefined
-    : asArrayMethods(target);
-  return list && code(type, `$0.${member.name === 'Where' ? 'filter' : 'map'}($1)`, list, ...args);
 }

@@ -1,6 +1,15 @@
 import { unknownType } from '../model/gap.ts';
-import { code, constantOf, type Expression, literal, retyped, type Text } from '../model/tree.ts';
-import { CHAR, FLOAT, GUID, isEnum, isWhole, OBJECT, plain, STRING, type Type } from '../model/types.ts';
+import {
+  code,
+  constantOf,
+  type Expression,
+  isCode,
+  literal,
+  mayBeUndefined,
+  retyped,
+  type Text,
+} from '../model/tree.ts';
+import { CHAR, DOUBLE, FLOAT, GUID, isEnum, isWhole, OBJECT, plain, STRING, type Type } from '../model/types.ts';
 import { numberOfEnum } from './conversions.ts';
 
 /** Whether its values are strings at run time. */
@@ -9,7 +18,7 @@ export const isTextual = (type: Type): boolean =>
 
 /** A null field is DBNull only to code that looks at it. Where it is just shown, markup's own Eval serves. */
 export const plainField = (value: Expression): Expression =>
-  value.kind === 'code' && value.template === '@fieldOf(Item, $0)' ? { ...value, template: 'Eval($0)' } : value;
+  isCode(value, '@fieldOf(Item, $0)') ? { ...value, template: 'Eval($0)' } : value;
 
 export function joined(...values: Expression[]): Text {
   const parts: Expression[] = [];
@@ -18,7 +27,8 @@ export function joined(...values: Expression[]): Text {
     const last = parts.at(-1);
     if (last?.kind === 'literal' && part.kind === 'literal' && isTextual(last.type) && isTextual(part.type))
       parts[parts.length - 1] = literal(`${last.value}${part.value}`);
-    else parts.push(plain(part.type) === FLOAT ? textOf(part) : plainField(part));
+    else
+      parts.push(plain(part.type) === FLOAT || part.type === DOUBLE ? textOf(part) : plainField(mayBeUndefined(part)));
   }
   return { kind: 'text', type: STRING, parts };
 }
@@ -35,6 +45,8 @@ export function textOf(value: Expression, args: readonly Expression[] = []): Exp
     if (type === STRING) return { ...code(STRING, '$0.toString()', value), passesOn: true };
     if (isTextual(type)) return retyped(value, STRING);
     if (isWhole(type)) return code(STRING, 'String($0)', value);
+    // Left to itself, a large double would show as a long does.
+    if (type === DOUBLE && !first) return code(STRING, '@Double.toString($0)', value);
     if (inner === FLOAT) return textOf(value, [literal('G7'), ...args]);
   }
   const name = type === OBJECT || type.kind === 'named' ? 'stringOf' : 'toText';

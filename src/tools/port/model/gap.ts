@@ -1,6 +1,7 @@
 import type { Origin } from './symbols.ts';
 import type { Expression, Statement } from './tree.ts';
 import { type Type, VOID } from './types.ts';
+import { isDeeperThan } from './walk.ts';
 
 /** Thrown at something that cannot be ported. The statement around it becomes a call of `notPorted`. */
 export class Gap {
@@ -25,10 +26,16 @@ export const unknownType = (name: string): never => giveUp(causeOfUnknown(name))
 export const causeOf = (error: unknown): string =>
   error instanceof Gap ? error.cause : `The translator failed: ${String(error).split('\n')[0]}`;
 
+/** TypeScript and the formatter would run out of stack. */
+const MAX_DEPTH = 200;
+
+export const notTooDeep = (value: Expression): Expression =>
+  isDeeperThan(value, MAX_DEPTH) ? giveUp('An expression is nested too deeply') : value;
+
 /** What `work` gives, or else a gap in its place. */
 export function orGap(at: Origin, work: () => Expression, type?: Type): Expression {
   try {
-    return work();
+    return notTooDeep(work());
   } catch (error) {
     const cause = causeOf(error);
     // What is done with its value later fails for the same cause.

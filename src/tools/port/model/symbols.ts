@@ -32,8 +32,10 @@ export interface Local extends Parameter {
   /** Whether it is passed as `out` or `ref`, and so lives in a `Ref`. */
   isBoxed?: boolean;
   isUsed?: boolean;
-  /** Whether a loop counts with it, up to some length. */
-  isCounter?: boolean;
+  /** The collection, as it was written, up to whose length a loop counts with it. */
+  countsThrough?: string | undefined;
+  /** The variables of a query that travel in it. */
+  readonly parts?: readonly Local[];
   /** A parameter's default, or what a variable is declared with. */
   initial?: Expression | undefined;
 }
@@ -96,6 +98,8 @@ export interface SiteMember extends Signature {
   readonly attributes: readonly Attribute[];
   readonly at: Origin;
   readonly bounds?: ReadonlyMap<string, Type>;
+  /** The interface that it is written for, as in `IShape.Area`. */
+  readonly explicitFor?: Type | undefined;
   comments: Comments;
   /** A method's or a constructor's code, or a getter's. */
   routine?: Routine | undefined;

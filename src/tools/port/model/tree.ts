@@ -135,6 +135,12 @@ export const code = (type: Type, template: string, ...operands: Expression[]): C
   operands,
 });
 
+/** Whether it is TypeScript of this very template. */
+export const isCode = <Template extends string>(
+  value: Expression,
+  template: Template,
+): value is Code & { readonly template: Template } => value.kind === 'code' && value.template === template;
+
 export const localOf = (local: Local): Expression => ({ kind: 'local', local, type: local.type });
 export const classOf = (type: Type): Expression => ({ kind: 'class', type });
 export const annotationOf = (type: Type): Expression => ({ kind: 'annotation', type });
@@ -143,14 +149,24 @@ export const annotationOf = (type: Type): Expression => ({ kind: 'annotation', t
 export const retyped = (value: Expression, type: Type): Expression =>
   value.type === type ? value : { ...code(type, '$0', value), passesOn: true };
 
+/** JavaScript's `?.` gives undefined, which `===` and a parameter's default tell from null. */
+export const OR_NULL = '$0 ?? null';
+
+/** For a place where undefined does as well as null. */
+export const mayBeUndefined = (value: Expression): Expression =>
+  isCode(value, OR_NULL) ? (value.operands[0] ?? value) : value;
+
 export const unwrapped = (value: Expression): Expression =>
   value.kind === 'code' && value.template === '$0' && value.operands[0] ? unwrapped(value.operands[0]) : value;
 
-export function constantOf(value: Expression): string | number | boolean | null | undefined {
+/** `depth` ends the search among constants that are defined by each other. */
+export function constantOf(value: Expression, depth = 20): string | number | boolean | null | undefined {
   const inner = unwrapped(value);
   if (inner.kind === 'literal') return inner.value;
   const member = siteMemberOf(inner);
-  return member?.modifiers.has('const') && member.initial ? constantOf(member.initial) : undefined;
+  return member?.modifiers.has('const') && member.initial && depth > 0
+    ? constantOf(member.initial, depth - 1)
+    : undefined;
 }
 
 export const siteMemberOf = (value: Expression): SiteMember | undefined =>

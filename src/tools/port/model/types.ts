@@ -66,6 +66,7 @@ export const LONG = primitive('long');
 export const NULL = primitive('null');
 export const OBJECT = primitive('object');
 export const STRING = primitive('string');
+export const UINT = primitive('uint');
 export const VOID = primitive('void');
 
 export const arrayOf = (element: Type): Type => ({ kind: 'array', element, isList: false });
@@ -88,12 +89,16 @@ export const rankOf = (type: Type): number =>
 
 export const isNumber = (type: Type): boolean => rankOf(type) >= 0;
 export const isWhole = (type: Type): boolean => isNumber(type) && rankOf(type) <= rankOf(LONG);
+export const isList = (type: Type): boolean => type.kind === 'array' && type.isList;
 export const isBytes = (type: Type): boolean => type.kind === 'array' && !type.isList && type.element === BYTE;
 
 export const siteTypeOf = (type: Type): SiteType | undefined =>
   type.kind === 'named' && type.symbol.origin === 'site' ? type.symbol : undefined;
 
 export const isEnum = (type: Type): boolean => siteTypeOf(type)?.kind === 'enum';
+
+export const isStruct = (type: Type): boolean => siteTypeOf(type)?.kind === 'struct';
+export const isInterface = (type: Type): boolean => siteTypeOf(type)?.kind === 'interface';
 
 export const isLibrary = (type: Type, ...names: string[]): boolean =>
   type.kind === 'named' && type.symbol.origin === 'library' && names.includes(type.symbol.name);
@@ -103,7 +108,7 @@ export const isValueType = (type: Type): boolean =>
   [BOOL, CHAR, GUID].includes(type) ||
   type.kind === 'choice' ||
   isEnum(type) ||
-  siteTypeOf(type)?.kind === 'struct' ||
+  isStruct(type) ||
   isLibrary(type, 'DateTime', 'TimeSpan');
 
 export const nullableOf = (type: Type): Type => (isValueType(type) ? { kind: 'nullable', value: type } : type);

@@ -1,5 +1,6 @@
-import type { Routine, SiteMember } from './symbols.ts';
+import type { Local, Routine, SiteMember } from './symbols.ts';
 import type { Expression, Statement } from './tree.ts';
+import { VOID } from './types.ts';
 
 /** Not what is within a lambda, which is a routine of its own. */
 export function operandsOf(value: Expression): readonly Expression[] {
@@ -81,3 +82,18 @@ export function walkMember({ routine, setter, initial, chained }: SiteMember, vi
   if (routine) walkRoutine(routine, visitor);
   if (setter) walkRoutine(setter, visitor);
 }
+
+/** The uses of a variable in some statements. One that is captured stands within a lambda. */
+export function usesOf(local: Local, body: Statement[]): { isCaptured: boolean }[] {
+  const outer: Routine = { parameters: [], result: VOID, body };
+  const found: { isCaptured: boolean }[] = [];
+  walkRoutine(outer, {
+    expression(value, routine) {
+      if (value.kind === 'local' && value.local === local) found.push({ isCaptured: routine !== outer });
+    },
+  });
+  return found;
+}
+
+export const isDeeperThan = (value: Expression, depth: number): boolean =>
+  depth === 0 || operandsOf(value).some((operand) => isDeeperThan(operand, depth - 1));
