@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { openSite } from 'postback/testing';
 import t from 'tap';
-import { page, writeSite } from '../../../support/site.js';
+import { port, within } from '../../../support/port.js';
+import { page } from '../../../support/site.js';
 import { SHOP, schema, table } from './schemas.js';
 
 /** C# that leaves a value, and that value as text. They run in order, on one database. */
@@ -78,10 +77,17 @@ const CODE = `using System; using System.Data; using System.Data.SqlClient; usin
     GoodsTableAdapter goods = new GoodsTableAdapter();
     ${steps.map(([code], at) => `object Step${at}() { ${code} }`).join('\n')}
     protected void Page_Load(object sender, EventArgs e) {
+      if (IsPostBack) {
+        var kept = (Shop)Session["shop"];
+        said.Text = kept.Goods[0].Label + ((Shop.GoodsDataTable)ViewState["goods"]).FindById(2).Name + ((Shop.GoodRow)Session["row"]).Label;
+        return;
+      }
       goods.Connection.Open();
       new SqlCommand("CREATE TABLE Goods (Id INTEGER PRIMARY KEY, Name TEXT, [Unit Price] DECIMAL, remark TEXT, KindId INT)", goods.Connection).ExecuteNonQuery();
       goods.Connection.Close();
       ${steps.map((_, at) => `results.Items.Add(Step${at}().ToString());`).join('\n')}
+      var shop = new Shop(); goods.Fill(shop.Goods);
+      Session["shop"] = shop; Session["row"] = shop.Goods[1]; ViewState["goods"] = goods.GetData();
     } } }`;
 
 const OLD = {
@@ -97,9 +103,10 @@ const OLD = {
   'Data/Broken.xsd': schema('Broken', '<xs:element>'),
   'Data/Nested.xsd': schema('Nested', table('Orders', table('Lines', ''))),
   'Data/Plain.xsd': '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="note" /></xs:schema>',
-  'Steps.aspx': page('<asp:BulletedList runat="server" ID="results" />', {
-    directive: 'Language="C#" CodeBehind="Steps.aspx.cs" Inherits="Store.Steps"',
-  }),
+  'Steps.aspx': page(
+    '<asp:BulletedList runat="server" ID="results" /><asp:Label runat="server" ID="said" /><asp:Button runat="server" ID="go" Text="Go" />',
+    { directive: 'Language="C#" CodeBehind="Steps.aspx.cs" Inherits="Store.Steps"' },
+  ),
   'Steps.aspx.cs': CODE,
   'Grid.aspx': page(
     `<asp:GridView runat="server" ID="grid" DataSourceID="goods" DataKeyNames="Id" AutoGenerateColumns="false" AutoGenerateEditButton="true">
@@ -113,10 +120,7 @@ const OLD = {
   ),
 };
 
-const fresh = writeSite(t, {});
-const cli = path.join(import.meta.dirname, '../../../../dist/cli/main.js');
-const { stdout } = spawnSync(process.execPath, [cli, 'port', writeSite(t, OLD), fresh, '--json'], { encoding: 'utf8' });
-const report = JSON.parse(stdout);
+const { root: fresh, report, serve } = await port(t, within('old', OLD));
 
 t.test('each DataSet is ported once, and one that cannot be read is a gap', async (t) => {
   t.strictSame(report.gaps.flatMap(({ cause, places }) => places.map((place) => `${place.path}: ${cause}`)).sort(), [
@@ -131,11 +135,12 @@ t.test('each DataSet is ported once, and one that cannot be read is a gap', asyn
 
 t.test('the ported classes work on SQLite', async (t) => {
   for (const name of ['Broken', 'Nested']) fs.rmSync(path.join(fresh, `Data/${name}.xsd.ts`));
-  const site = await openSite(fresh);
-  t.teardown(() => site.close());
+  const site = await serve();
   const visitor = await site.open('/Steps.aspx');
   const results = visitor.texts('#results li');
   for (const [at, [name, [, expected]]] of Object.entries(STEPS).entries()) t.equal(results[at], expected, name);
+  await visitor.click('#go');
+  t.equal(visitor.text('#said'), 'Nail (1)SawSaw (2)', 'they come back typed from the session and view state');
 
   const grid = await site.open('/Grid.aspx');
   t.strictSame(grid.texts('#grid td:last-child'), ['Nail', 'Saw'], 'an ObjectDataSource selects');
