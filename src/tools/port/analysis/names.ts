@@ -63,6 +63,15 @@ function firstFree(wishes: readonly string[], isTaken: (name: string) => boolean
   return name;
 }
 
+/** A page finds its most derived `Page_Load` in any letter case, so one that hides another differs only in that. */
+const spellingsOf = (name: string): string[] => [
+  name,
+  name.replace(/^P/, 'p'),
+  name.toLowerCase(),
+  name.toUpperCase(),
+  name.replace(/_./, (start) => start.toLowerCase()),
+];
+
 const PRECEDENCE = ['control', 'property', 'event', 'indexer', 'method', 'constructor', 'field'];
 
 class Namer {
@@ -125,6 +134,7 @@ class Namer {
     const variants =
       by && isOverloaded ? [`${own}${kind === 'constructor' ? 'With' : 'By'}${by}`, `${own}${byType}`] : [];
     if (hasAttribute(member, 'WebMethod')) member.tsName = free(name);
+    else if (kind === 'method' && /^Page_/i.test(name)) member.tsName = free(...spellingsOf(name));
     else if (kind === 'property' && routine?.waits) member.tsName = free(`get${raised(name)}`, `read${raised(name)}`);
     else if (kind === 'field') member.tsName = free(own, `_${own}`, name);
     else if (name === 'ToString' && parameters.length > 0) member.tsName = free(...variants, `${own}${byType}`);

@@ -6,7 +6,18 @@ import type { Candidate, Pending } from '../meaning/overloads.ts';
 import { giveUp, unknownType } from '../model/gap.ts';
 import type { SiteMember } from '../model/symbols.ts';
 import { classOf, code, type Expression, isCode, literal, localOf, retyped } from '../model/tree.ts';
-import { INT, isLibrary, lineageOf, nameOf, OBJECT, STRING, selfOf, siteTypeOf, type Type } from '../model/types.ts';
+import {
+  derivesFrom,
+  INT,
+  isLibrary,
+  lineageOf,
+  nameOf,
+  OBJECT,
+  STRING,
+  selfOf,
+  siteTypeOf,
+  type Type,
+} from '../model/types.ts';
 import type { Binder } from './binder.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -165,11 +176,12 @@ export function noteUse(member: SiteMember, target: Expression, { at: { owner } 
   member.isShared ||= member.owner !== owner && !isInherited;
 }
 
-/** The profile, and a page's master and previous page, have the types that the site gives them. */
+/** The profile, and a page's master and previous page, have the types that the site gives them. Its page is itself. */
 export function typedBySite(value: Expression, binder: Binder): Expression {
   const { profile } = binder.program;
   if (profile && isLibrary(value.type, 'Profile')) return retyped(value, profile);
   if (value.kind !== 'access' || value.member.origin !== 'library' || value.target.kind !== 'this') return value;
+  if (value.member.name === 'Page' && derivesFrom(value.target.type, 'Page')) return { kind: 'this', type: value.type };
   const typed = lineageOf(value.target.type)
     .map((each) => siteTypeOf(each)?.typedMembers.get(value.member.name))
     .find(Boolean);

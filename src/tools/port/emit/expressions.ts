@@ -140,6 +140,6 @@ function writeSetUp({ value, local, steps }: Of<'set-up'>, writer: Writer): stri
   );
   const entries = written.map((step) => new RegExp(`^\\(${name}\\)\\.([\\p{L}\\p{N}_]+) = (.*)$`, 'su').exec(step));
   if (entries.every((entry) => entry !== null))
-    return `${writer.library('withValues')}(${writer.value(value)}, { ${entries.map(([, key, given]) => `${key}: ${given}`).join(', ')} })`;
+    return `${writer.library('withValues')}(${writer.value(value)}, { ${entries.map(([, key, given]) => (key === given ? key : `${key}: ${given}`)).join(', ')} })`;
   return writer.callWith('setUp', writer.value(value), name, `{ ${written.join(';\n')}; }`, waits);
 }

@@ -41,7 +41,7 @@ function arrowOf({ routine, refersTo }: Lambda, writer: Writer): string {
     const body = value ? `(${writer.value(value) || 'undefined'})` : `{${prologue}${writer.statements(routine.body)}}`;
     const isInBody = (each: Local) => body.split(/[^\p{L}\p{N}_]/u).includes(writer.nameOf(each));
     const count = refersTo ? routine.parameters.findLastIndex(isInBody) + 1 : undefined;
-    const head = `(${parameterList(routine.parameters.slice(0, count), writer, routine.isDeclared)}) =>`;
+    const head = `(${parameterList(routine.parameters.slice(0, count), writer, Boolean(routine.isDeclared))}) =>`;
     const passesOn = value && (routine.result === VOID ? unwrapped(value) : value) === refersTo;
     if (passesOn && body.startsWith('(await ')) return `${head} ${body.replace('await ', '')}`;
     return `${routine.waits ? 'async ' : ''}${head} ${body}`;

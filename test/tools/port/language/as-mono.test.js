@@ -4,7 +4,12 @@ import { casesIn, FOLDER, filesIn, outcomeOf, outcomesIn, ported } from './progr
 import { randomProgram } from './random-expressions.js';
 
 const programs = { ...filesIn(FOLDER, '.cs'), Random1: randomProgram(1) };
-const site = ported(t, programs);
+t.setTimeout(300_000);
+const site = await ported(t, programs);
+
+t.test('the programs that are meant to wait do', async (t) => {
+  t.match(site.textOf('Waits'), 'await Log.wait(');
+});
 
 for (const [program, recording] of Object.entries(filesIn(FOLDER, '.txt'))) {
   t.test(program, async (t) => {

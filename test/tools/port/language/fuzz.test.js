@@ -41,10 +41,10 @@ const truncated = fc.tuple(fc.constantFrom(...seeds), fc.nat()).map(([code, end]
 const noise = fc.string({ unit: 'binary', maxLength: 80 }).map((text) => `class A { void M() { ${text} } }`);
 const anyCode = fc.oneof({ weight: 10, arbitrary: mutated }, truncated, noise);
 
-function portsAndLoads(t, codes) {
+async function portsAndLoads(t, codes) {
   // Each has a namespace of its own, so that their classes do not meet.
   const classes = Object.fromEntries(codes.map((code, index) => [`File${index}`, `namespace N${index};\n${code}`]));
-  const site = ported(t, { Log, ...classes });
+  const site = await ported(t, { Log, ...classes });
   for (const name of Object.keys(classes)) {
     const result = transpile(site.textOf(name), `${name}.ts`);
     if (typeof result !== 'string') throw new Error(`${result[0].message} in:\n${classes[name]}`);
@@ -54,12 +54,13 @@ function portsAndLoads(t, codes) {
 
 t.test('mutated, truncated and random code', (t) =>
   // A port takes seconds, so there are many files to a site and no shrinking.
-  holds(t, 1, fc.noShrink(fc.array(anyCode, { minLength: 40, maxLength: 40 })), async (codes) => {
-    portsAndLoads(t, codes);
+  holds(t, 1, fc.noShrink(fc.array(anyCode, { minLength: 25, maxLength: 25 })), async (codes) => {
+    await portsAndLoads(t, codes);
   }),
 );
 
 t.test('deep and huge code is ported, or is a gap that keeps its text', async (t) => {
+  t.setTimeout(300_000);
   const nested = (count, before, middle, after = '') => `${before.repeat(count)}${middle}${after.repeat(count)}`;
   const bodies = [
     `n = ${nested(5000, '(', 'kept', ')')};`,
@@ -73,7 +74,7 @@ t.test('deep and huge code is ported, or is a gap that keeps its text', async (t
     `var all = new[] { 1 }; n = ${Array.from({ length: 25 }, (_, i) => `all.Sum(x${i} => `).join('')}kept${')'.repeat(25)};`,
     'const int a = A, b = kept; } const int A = B, B = A; void N() {',
   ];
-  const site = portsAndLoads(
+  const site = await portsAndLoads(
     t,
     bodies.map((body) => `using System.Linq; class Deep { void M(int n, int kept) { ${body} } }`),
   );

@@ -1,17 +1,12 @@
 // C# programs that say values. A case is a `public static void` method with an underscore in its name.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Source } from '../../../../dist/modules/errors/source.js';
 import { Modules } from '../../../../dist/modules/site/modules.js';
 import { SiteFiles } from '../../../../dist/modules/site/site-files.js';
-import { writeSite } from '../../../support/site.js';
+import { port } from '../../../support/port.js';
 
 export const FOLDER = new URL('./fixtures/programs/', import.meta.url).pathname;
-const MAIN = new URL('../../../../dist/cli/main.js', import.meta.url).pathname;
-export const NOT_PORTED = 'not ported';
-
-export const read = (name) => fs.readFileSync(path.join(FOLDER, name), 'utf8');
 
 /** The files of a folder that end so, by their names without the ending. */
 export const filesIn = (folder, ending) =>
@@ -25,20 +20,15 @@ export const filesIn = (folder, ending) =>
 export const casesIn = (code) => Array.from(code.matchAll(/public static void (\w+_\w+)\(\)/g), ([, name]) => name);
 
 /** Ports classes as one site's App_Code. */
-export function ported(t, classes) {
-  const files = Object.entries(classes).map(([name, code]) => [`App_Code/${name}.cs`, code]);
-  files.push(['Web.config', '<configuration />']);
-  const root = writeSite(t, {});
-  const command = [MAIN, 'port', writeSite(t, Object.fromEntries(files)), root, '--json'];
-  const { gaps } = JSON.parse(execFileSync(process.execPath, command, { maxBuffer: 2 ** 28, stdio: 'pipe' }));
-  const places = gaps.flatMap(({ cause, places }) => places.map((place) => ({ cause, ...place })));
+export async function ported(t, classes) {
+  const files = Object.entries(classes).map(([name, code]) => [`old/App_Code/${name}.cs`, code]);
+  const { root, report, read } = await port(t, { 'old/Web.config': '<configuration />', ...Object.fromEntries(files) });
+  const places = report.gaps.flatMap(({ cause, places }) => places.map((place) => ({ cause, ...place })));
   const modules = new Modules(new SiteFiles(root), (file) => new Source(file, fs.readFileSync(file, 'utf8')));
-  const fileOf = (name) => path.join(root, `App_Code/${name}.ts`);
   return {
-    root,
-    textOf: (name) => fs.readFileSync(fileOf(name), 'utf8'),
+    textOf: (name) => read(`App_Code/${name}.ts`),
     gapsOf: (name) => places.filter((place) => place.path === `App_Code/${name}.ts`),
-    load: (name) => modules.load(fileOf(name)),
+    load: (name) => modules.load(path.join(root, `App_Code/${name}.ts`)),
   };
 }
 
@@ -49,7 +39,7 @@ export async function outcomeOf(site, program, name) {
   try {
     await site.load(program)[program][name]();
   } catch (error) {
-    if (error.code === 'not-ported') return NOT_PORTED;
+    if (error.code === 'not-ported') return 'not ported';
     Log.said.push(`throws ${error.name}${error.name.endsWith('Exception') ? '' : `: ${error.message}`}`);
   }
   return Log.said.join(' | ');
