@@ -82,6 +82,12 @@ const CASES = {
      return m.To.Count + m.To[1].DisplayName + m.From.Host;`,
     '4C, Da.test',
   ],
+  'settings that are not needed, and long constructors': [
+    `ValidationSettings.UnobtrusiveValidationMode = UnobtrusiveValidationMode.None; UnobtrusiveValidationMode = System.Web.UI.UnobtrusiveValidationMode.None;
+     var p = new SqlParameter("@a", SqlDbType.Int, 4, ParameterDirection.InputOutput, false, 0, 0, "", DataRowVersion.Current, 7);
+     return p.Direction + "" + p.Value + new CommandEventArgs("a", 1).CommandArgument + (int)HttpStatusCode.Gone;`,
+    'InputOutput71410',
+  ],
   AES: [
     `var aes = new RijndaelManaged(); aes.Mode = CipherMode.ECB; aes.Padding = PaddingMode.None; aes.Key = Hex("000102030405060708090a0b0c0d0e0f");
      return BitConverter.ToString(aes.CreateEncryptor().TransformFinalBlock(Hex("00112233445566778899aabbccddeeff"), 0, 16), 0, 4);`,
@@ -207,6 +213,13 @@ const old = writeSite(t, {
     'Who',
     'if (User.Identity is FormsIdentity) Response.Write(User.Identity.Name + "|" + ((FormsIdentity)User.Identity).Ticket.UserData);',
   ),
+  ...pageWith('Circle', 'rows.DataBind();', {
+    markup: `<form runat="server"><asp:DropDownList ID="pick" runat="server" DataSourceID="all" DataTextField="N" OnDataBinding="Page_Load" />
+      <asp:Repeater ID="rows" runat="server" DataSourceID="some"><ItemTemplate>[<%# Eval("N") %>]</ItemTemplate></asp:Repeater>
+      <asp:SqlDataSource ID="all" runat="server" ConnectionString="<%$ ConnectionStrings:Db %>" SelectCommand="SELECT 'a' AS N" />
+      <asp:SqlDataSource ID="some" runat="server" ConnectionString="<%$ ConnectionStrings:Db %>" SelectCommand="SELECT @n AS N">
+        <SelectParameters><asp:ControlParameter Name="n" ControlID="pick" /></SelectParameters></asp:SqlDataSource></form>`,
+  }),
   ...pageWith('Nick', 'Response.Write(Profile.Nick);'),
   ...pageWith('Staff', ''),
 });
@@ -242,6 +255,10 @@ t.test('a culture from Application_BeginRequest reaches the page', async (t) => 
   const headers = { 'user-agent': 'Mozilla/5.0 Gecko/20100101 Firefox/128.0' };
   t.equal((await open('Price.aspx', undefined, { headers })).html, '1,5Firefox128');
   t.equal((await open('Price.aspx?culture=en-GB')).html, '1.5Unknown0');
+});
+
+t.test("a list's DataBinding handler may bind what reads the list", async (t) => {
+  t.match((await open('Circle.aspx')).html, '[a]');
 });
 
 t.test('a ticket', async (t) => {

@@ -47,6 +47,7 @@ export class Binder {
   readonly #steps: BindingSteps;
   #revision = 0;
   #isEnsuring = false;
+  #isPreparing = false;
   #hasState = false;
 
   constructor(control: BoundControl, steps: BindingSteps) {
@@ -115,7 +116,11 @@ export class Binder {
     if (!(source instanceof DataSourceControl)) return;
     const { inputControls } = source;
     this.#isEnsuring = true;
-    const binding = inOrder(inputControls, (control) => (control.visible ? binders.get(control)?.ensure() : undefined));
+    const binding = inOrder(inputControls, (control) => {
+      const binder = control.visible ? binders.get(control) : undefined;
+      // Its own DataBinding handler may be what has led here.
+      return binder && !binder.#isPreparing ? binder.ensure() : undefined;
+    });
     return after(binding, () => {
       this.#isEnsuring = false;
     });
@@ -128,7 +133,9 @@ export class Binder {
   #bind(isAutomatic: boolean): Turn {
     // A row that came back from view state has no data item for the control's own expressions to read.
     const skipsExpressions = isAutomatic && isInRestoredRow(this.#control);
+    this.#isPreparing = true;
     return after(skipsExpressions ? undefined : this.#steps.prepare(), () => {
+      this.#isPreparing = false;
       const source = this.source ?? this.#control.dataSource;
       if (this.#control.dataSourceID && this.#control.dataSource !== null)
         throw new PostbackError(

@@ -39,12 +39,25 @@ export const DATA: Table = {
     'Type DataType': ['@Type.getType($this.dataType.fullName)', '$this.dataType = $value'],
   },
   DataColumnCollection: { 'DataColumn Add(string, Type, string=)': '$this.add($*)' },
-  DataTable: { 'DbDataReader CreateDataReader()': '@DbDataReader.over($this)' },
+  DataTable: {
+    'DbDataReader CreateDataReader()': '@DbDataReader.over($this)',
+    'int MinimumCapacity': ['50', ''],
+  },
+  DbParameter: {
+    'DbParameter new(string, DbType, int, ParameterDirection, bool, int, int, string, DataRowVersion, object)':
+      'Object.assign(new @DbParameter($0, $1, $2, $7), { direction: $3, scale: $6, sourceVersion: $8, value: $9 })',
+    // .NET's own client does not act on it either.
+    'bool IsNullable': ['false', ''],
+  },
+  DbParameterCollection: { 'void RemoveAt(string)': '$this.remove($0)' },
   DataView: {
+    'void Dispose()': '',
     'DataTable ToTable(bool, params string[])': '$this.toTable($*)',
     'DataTable ToTable(string, bool, params string[])': '$this.toTable($*)',
   },
   DataSet: {
+    'void WriteXml(Stream)': '$0.write(@Encoding.utf8.getBytes($this.getXml()))',
+    'void WriteXml(TextWriter)': '$0.write($this.getXml())',
     'void ReadXml(TextReader)': '$this.readXml($0)',
     'void ReadXml(Stream)': '$this.readXml(new @StreamReader($0))',
   },

@@ -10,6 +10,8 @@ export const VALUES: Table = {
     'object new()': '({})',
   },
   string: {
+    'object Clone()': '$this!',
+    'static string Intern(string)': '$0',
     'static string Empty': "''",
     'static bool IsNullOrEmpty(string)': '!$0',
     'int Length': '$this.length',
@@ -59,6 +61,7 @@ export const VALUES: Table = {
   },
   SecurityProtocolType: { 'static int Tls': '192', 'static int Tls11': '768', 'static int Tls12': '3072' },
   Dns: { 'static string GetHostName()': '@Environment.machineName' },
+  DateTimeFormatInfo: { 'static DateTimeFormatInfo CurrentInfo': '@CultureInfo.currentCulture.dateTimeFormat' },
   GC: {
     'static void Collect()': '',
     'static void SuppressFinalize(object)': '',

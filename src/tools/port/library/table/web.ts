@@ -57,6 +57,7 @@ export const WEB: Table = {
     'Stream InputStream': 'await @bodyOf($this)',
     'HttpBrowserCapabilities Browser': 'new @HttpBrowserCapabilities($this)',
     'string[] AcceptTypes': "$this.header('accept')?.split(/, */) ?? null",
+    'string CurrentExecutionFilePathExtension': '@Path.getExtension($this.currentExecutionFilePath)',
     'int TotalBytes': '$this.contentLength',
     'Encoding ContentEncoding': '@Encoding.utf8',
   },
@@ -101,7 +102,7 @@ export const WEB: Table = {
     'static object GetGlobalResourceObject(string, string)': '@globalResource($0, $1)',
     ...TRACE,
   },
-  ApplicationState: { 'void Lock()': '', 'void UnLock()': '' },
+  ApplicationState: { 'ApplicationState Contents': '$this', 'void Lock()': '', 'void UnLock()': '' },
   Session: { 'string[] Keys': '$this.keys()', 'object this[int]': '$this.get(@itemAt($this.keys(), $0))' },
   NameValues: {
     'string[] Keys': '$this.keys()',
@@ -120,6 +121,7 @@ export const WEB: Table = {
   },
   Control: { 'bool DesignMode': 'false', 'bool IsViewStateEnabled': '$this.enableViewState' },
   Page: {
+    'string UnobtrusiveValidationMode': ["'None'", ''],
     'Hashtable Items': '@itemsOf($this)',
     'object GetDataItem()': '@currentDataItem($this)',
     'string ClientQueryString': 'String($this.request.queryString)',
@@ -151,7 +153,18 @@ export const WEB: Table = {
   },
   Collection: { 'void CopyTo(object[], int)': '@Lists.copyTo([...$this], $0, $1)' },
   WebControl: { 'bool HasAttributes': '$this.attributes.count > 0' },
-  CommandEventArgs: { 'object CommandArgument': '$this.commandArgument' },
+  CommandEventArgs: {
+    'object CommandArgument': '$this.commandArgument',
+    'CommandEventArgs new(string, int)': 'new @CommandEventArgs($0, String($1))',
+  },
+  // Validators here need no jQuery, whichever is chosen.
+  ValidationSettings: { 'static string UnobtrusiveValidationMode': ["'None'", ''] },
+  UnobtrusiveValidationMode: { 'static string None': "'None'", 'static string WebForms': "'WebForms'" },
+  HtmlHead: {
+    'string Description': ['$this.page.metaDescription', '$this.page.metaDescription = $value'],
+    'string Keywords': ['$this.page.metaKeywords', '$this.page.metaKeywords = $value'],
+  },
+
   HtmlWriter: {
     'void Write(object)': '$this.text($0)',
     'void WriteLine(object)': "($this.text($0), $this.write('\\n'))",
