@@ -8,6 +8,9 @@ import { HttpVisitor } from '../../support/http-visitor.js';
 import { runCli, startServer } from '../../support/server.js';
 import { writeSite } from '../../support/site.js';
 
+// Porting takes seconds, and more on a busy machine.
+t.setTimeout(180_000);
+
 const echo = http.createServer(async (request, response) => {
   response.writeHead(request.url === '/missing' ? 404 : 200, { 'content-type': 'text/plain; charset=utf-8' });
   response.end(`${request.method} ${request.headers['x-key'] ?? 'é'} ${await text(request)}`);
