@@ -69,7 +69,7 @@ function summaryOf(result: Port, fresh: string): string {
       ].join('\n'),
     result.skipped.length > 0 &&
       [
-        'Not copied, since they cannot be read or lead out of the site:',
+        'Not copied, since they cannot be read, lead out of the site, or have the name of a ported file:',
         ...result.skipped.map((each) => `  ${each}`),
       ].join('\n'),
     `${counted(result.files.length, 'file')} with code: ${whole} whole${left}. ${counted(result.copied, 'other file')} copied.\nNext: postback check ${fresh}`,

@@ -52,7 +52,7 @@ Ported, but worth a look:
   SQL is joined from values, which can carry SQL of their own (1)
     Whole.aspx.ts:${lineOf('Whole.aspx.ts', 'SELECT')}
 
-Not copied, since they cannot be read or lead out of the site:
+Not copied, since they cannot be read, lead out of the site, or have the name of a ported file:
   link.txt
 
 4 files with code: 3 whole, and 1 with 3 gaps. 2 other files copied.

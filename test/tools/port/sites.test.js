@@ -147,6 +147,17 @@ t.test('a page whose guard cannot be ported stays shut, and the others work', as
   t.match(ported.read('BrokenBody.aspx.ts'), 'if (!Allowed( Response.End();');
 });
 
+t.test('a Global.asax whose class has no source keeps the site from serving', async (t) => {
+  const files = { 'Global.asax': '<%@ Application Inherits="Shop.Global" %>', 'Default.aspx': 'secret' };
+  const ported = await port(t, within('old', files));
+  t.match(ported.report.gaps, [{ cause: 'Shop.Global has no source here' }]);
+  const answer = await ported.serve().then(
+    (site) => site.open('/Default.aspx'),
+    () => ({ status: 500 }),
+  );
+  t.equal(answer.status, 500);
+});
+
 t.test('a module without source that may decide who gets in shuts the site', async (t) => {
   const ported = await port(
     t,

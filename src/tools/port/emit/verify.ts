@@ -12,6 +12,12 @@ export interface Remainder {
   readonly message: string;
 }
 
+export interface Verdict {
+  /** The files that have to be written again. */
+  readonly failed: ReadonlySet<string>;
+  readonly remainders: readonly Remainder[];
+}
+
 const SUPPLIED = `import 'postback';\ndeclare module 'postback' { interface Profile { [name: string]: any } }\n`;
 
 /** Marks the statements that do not hold. `texts` are by their paths in the new site. */
@@ -20,7 +26,7 @@ export function verify(
   texts: ReadonlyMap<string, string>,
   marks: Marks,
   progress: (done: number, total: number) => void,
-) {
+): Verdict {
   const generated = new Map(Array.from(texts, ([sitePath, text]) => [path.join(root, sitePath), text]));
   const files = [...generated.keys()];
   // TypeScript looks for an import only in a folder that exists.

@@ -66,10 +66,7 @@ export class InlineCode {
     for (const [{ value, valueAt }, { tsName }] of mentions)
       if (tsName.toLowerCase() !== value.trim().toLowerCase()) edits.push(replacing(valueAt, value.length, tsName));
 
-    const members = (await formatted(`class C extends B {\n${this.#members}}`)).replace(
-      /^class C extends B \{\n?|\}\n$/g,
-      '',
-    );
+    const members = (await this.#laidOutMembers()).replace(/^class C extends B \{\n?|\}\n$/g, '');
     const imports = await formatted(
       this.#writer.imports.statementsFor([members, ...edits.map(({ text }) => text)].join('\n'), true),
     );
@@ -86,6 +83,15 @@ export class InlineCode {
     const last = document.directives.findLast(({ at }) => at.source === source);
     const after = last ? source.text.indexOf('%>', last.at.offset) + 2 : 0;
     return [...edits, replacing(source.at(after), 0, last ? `\n${script}` : `${script}\n`)];
+  }
+
+  async #laidOutMembers(): Promise<string> {
+    const inClass = (members: string) => formatted(`class C extends B {\n${members}}`);
+    const { scripts, page } = this.#code;
+    const original = { ...page.origin, text: scripts.map(({ code }) => code).join('\n') };
+    return inClass(this.#members).catch((error) =>
+      inClass(`readonly shut = ${this.#writer.gap(causeOf(error), original)};`),
+    );
   }
 
   async #editsFor({ items }: Fragment, body: string): Promise<Edit[]> {

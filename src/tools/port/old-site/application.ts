@@ -24,7 +24,8 @@ export function wireApplication(
   program: Program,
   moduleOf: () => Module,
 ): void {
-  const members = global ? lineageOf(selfOf(global)).flatMap((each) => siteTypeOf(each)?.members ?? []) : [];
+  const lineage = global ? lineageOf(selfOf(global)) : [];
+  const members = lineage.flatMap((each) => siteTypeOf(each)?.members ?? []);
   const handlers = members.filter(
     (each) => each.kind === 'method' && (EVENT.test(each.name) || each.name === 'Init') && hasCode(each),
   );
@@ -35,7 +36,9 @@ export function wireApplication(
   ])
     each.isNamedByMarkup = true;
   for (const each of handlers) Object.assign(each, { modifiers: new Set(['public']) });
-  if (handlers.length + modules.length === 0) return;
+  // A Global that cannot be made may have guarded the site, and so keeps it from starting.
+  const isLost = lineage.some((each) => each.kind === 'unknown' || siteTypeOf(each)?.gaps.length);
+  if (handlers.length + modules.length === 0 && !isLost) return;
   const subscribed = new Set<string>();
   program.walk({
     expression(value) {
@@ -68,7 +71,7 @@ export function wireApplication(
     const exported = Array.from(steps)
       .filter(([, own]) => own.length > 0)
       .map(([name, own]) => exportOf(name, own, writer));
-    return `\n${notes.join('')}${exported.length > 0 ? `const application = new ${made}();\n\n${exported.join('\n')}` : ''}`;
+    return `\n${notes.join('')}${exported.length > 0 || isLost ? `const application = new ${made}();\n\n${exported.join('\n')}` : ''}`;
   });
 }
 
