@@ -2,7 +2,7 @@ import { describePosition, type Position } from '../errors/source.ts';
 import { isUrlAttribute } from '../html/index.ts';
 import { flattenTags } from '../markup/elements.ts';
 import { type Attribute, attributeNamed, type Code, type Element, isBlank, type Node } from '../markup/syntax.ts';
-import { HtmlControl } from '../runtime/elements/index.ts';
+import { HtmlControl, HtmlGenericControl } from '../runtime/elements/index.ts';
 import { ContentPlaceHolder, HtmlHead, TemplateControl } from '../runtime/page/index.ts';
 import { type ComponentClass, Layer, type Slot, schemaOf } from '../runtime/properties/index.ts';
 import { type Body, Control, type ControlPlan, LiteralControl, LiteralText, MARKUP } from '../runtime/tree/index.ts';
@@ -114,7 +114,9 @@ export function compileControl(unit: Unit, element: Element, scope: IdScope): Co
     return diagnostics.error(at, 'misplaced-content', `<${element.name}> is not a control. It belongs inside one.`);
 
   const markup = type.prototype instanceof TemplateControl ? type.prototype[MARKUP] : undefined;
-  unit.shape += `<${type.name} ${id} ${markup?.signature}`;
+  // Sealed state names a page by its shape, and in the first format a table's tags had no classes of their own.
+  const isGeneric = type.prototype instanceof HtmlGenericControl && !element.name.includes(':');
+  unit.shape += `<${(isGeneric ? HtmlGenericControl : type).name} ${id} ${markup?.signature}`;
   const draft = new Draft(type);
   if (type.prototype instanceof HtmlControl && !element.name.includes(':')) {
     draft.set(draft.schema.slot('tagName') as Slot, element.name.toLowerCase(), at);

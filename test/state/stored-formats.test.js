@@ -88,6 +88,14 @@ t.test('state that the first format kept by position reaches its controls', asyn
   t.same(shown(), ['kept', 'kept', 'made', 'word'], 'and is saved again in the current one');
 });
 
+t.test("state from before a table's tags had classes of their own opens", async (t) => {
+  const { site, visitors } = await restore(t, `${FIXTURES}/v1-tables`);
+  const visitor = site.visitor();
+  for (const [cookie, value] of Object.entries(visitors.member.cookies)) visitor.cookies.set(cookie, value);
+  await (await visitor.open('/')).submit({ __VIEWSTATE: visitors.member.viewState });
+  t.same([visitor.status, visitor.texts('tr.kept td')], [200, ['kept']]);
+});
+
 t.test('the accounts, roles, locks, sign-in and reset link of the first format open whole', async (t) => {
   const { site, visitors } = await restore(t, `${FIXTURES}/accounts-v1`);
   const visitor = site.visitor();
