@@ -42,14 +42,20 @@ export function nameEverything(program: Program): void {
   program.types.forEach(name);
 }
 
+/** The grammar lets through names that JavaScript does not. */
+const asIdentifier = (name: string): string => name.replace(/\P{ID_Continue}|^\P{ID_Start}|^$/gu, '_');
+
 function nameTypes(types: readonly SiteType[]): void {
   const taken = new Set<string>();
   for (const type of types.toSorted((a, b) => Number(Boolean(a.outer)) - Number(Boolean(b.outer)))) {
+    type.tsName = asIdentifier(type.tsName);
     const own = type.tsName.replace(/^_(?=\p{Lu})/u, '');
     const isUsable =
       !GLOBALS.test(own) && !KEYWORDS.test(own) && !/^(?:string|number|object|unknown|never|symbol)$/.test(own);
     const fallback =
-      type.module.defaultExport === type ? `${raised(own)}Page` : `${type.outer?.name ?? 'Site'}${raised(own)}`;
+      type.module.defaultExport === type
+        ? `${raised(own)}Page`
+        : `${asIdentifier(type.outer?.name ?? 'Site')}${raised(own)}`;
     type.tsName = firstFree([...(isUsable ? [type.isNamedByMarkup ? type.tsName : own] : []), fallback], (each) =>
       taken.has(each),
     );

@@ -1,6 +1,7 @@
 import { defaultOf } from '../meaning/casts.ts';
-import { commonTypeOf, copied } from '../meaning/conversions.ts';
+import { commonTypeOf } from '../meaning/conversions.ts';
 import { repeatsAnAct } from '../meaning/effects.ts';
+import { copied } from '../meaning/structs.ts';
 import { causeOf, gapBody, giveUp, notTooDeep, orGap } from '../model/gap.ts';
 import type { Local } from '../model/symbols.ts';
 import type { Expression, Statement, Step } from '../model/tree.ts';

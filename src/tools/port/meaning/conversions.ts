@@ -18,7 +18,6 @@ import {
   isList,
   isNumber,
   isSame,
-  isStruct,
   isValueType,
   isWhole,
   lineageOf,
@@ -37,6 +36,7 @@ import {
 } from '../model/types.ts';
 import { declaredConversion } from './declared-operators.ts';
 import { valueNamed } from './magnitudes.ts';
+import { copied } from './structs.ts';
 
 export interface Converted {
   readonly value: Expression;
@@ -154,20 +154,6 @@ function toFunction(value: Expression, arity: number): Converted | undefined {
   const compares = arity === 2 && siteTypeOf(value.type)?.members.some(({ name }) => name === 'Compare');
   return compares ? { value: code(value.type, '@comparisonOf($0)', value), cost: LENIENT } : undefined;
 }
-
-/** Whether something else may hold on to it. */
-function isHeld(value: Expression): boolean {
-  if (value.kind === 'code') return value.write !== undefined || value.operands.some(isHeld);
-  if (value.kind !== 'access') return value.kind === 'local' || value.kind === 'this';
-  const { kind, origin } = value.member;
-  return kind !== 'constructor' && (kind !== 'method' || origin === 'library');
-}
-
-/** A struct is copied wherever it goes. */
-export const copied = (value: Expression): Expression =>
-  isStruct(value.type) && !isCode(value, '@copyOf($0)') && isHeld(value)
-    ? code(value.type, '@copyOf($0)', value)
-    : value;
 
 /** A float is kept as a double, which would show more digits. */
 const boxed = (value: Expression): Expression =>

@@ -52,6 +52,8 @@ async function portsAndLoads(t, codes) {
   return site;
 }
 
+t.setTimeout(300_000 * Number(process.env.FUZZ_SCALE ?? 1));
+
 t.test('mutated, truncated and random code', (t) =>
   // A port takes seconds, so there are many files to a site and no shrinking.
   holds(t, 1, fc.noShrink(fc.array(anyCode, { minLength: 25, maxLength: 25 })), async (codes) => {
