@@ -34,7 +34,7 @@ import {
   lifted,
   numberOfEnum,
 } from './conversions.ts';
-import { declaredConversion } from './declared-operators.ts';
+import { declaredConversion } from './declared-conversions.ts';
 import { valueNamed } from './magnitudes.ts';
 
 const NARROWING: Record<string, string> = {

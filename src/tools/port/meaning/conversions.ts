@@ -34,7 +34,7 @@ import {
   unknownIn,
   VOID,
 } from '../model/types.ts';
-import { declaredConversion } from './declared-operators.ts';
+import { declaredConversion } from './declared-conversions.ts';
 import { valueNamed } from './magnitudes.ts';
 import { copied } from './structs.ts';
 

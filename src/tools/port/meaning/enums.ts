@@ -5,8 +5,8 @@ import { classOf, code, constantOf, type Expression, isCode, literal, unwrapped,
 import { arrayOf, BOOL, elementOf, INT, isEnum, isNumber, OBJECT, plain, STRING, type Type } from '../model/types.ts';
 import { cast } from './casts.ts';
 import { enumOfNumber, numberOfEnum } from './conversions.ts';
-import { equality } from './equality.ts';
-import { binary, isEquality, isOrder } from './operators.ts';
+import { equality, isEquality, isOrder } from './equality.ts';
+import { binary } from './operators.ts';
 import type { Call } from './special-calls.ts';
 
 export function ofEnums(operator: string, left: Expression, right: Expression): Expression {

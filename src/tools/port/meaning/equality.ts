@@ -2,6 +2,7 @@ import { code, type Expression, mayBeUndefined } from '../model/tree.ts';
 import {
   BOOL,
   CHAR,
+  DECIMAL,
   INT,
   isEnum,
   isLibrary,
@@ -10,10 +11,14 @@ import {
   isWhole,
   nullableOf,
   plain,
+  type Type,
 } from '../model/types.ts';
 import { cast } from './casts.ts';
 import { convert } from './conversions.ts';
-import { hasMethods } from './operators.ts';
+
+export const isEquality = (operator: string): boolean => operator === '==' || operator === '!=';
+export const isOrder = (operator: string): boolean => /^[<>]=?$/.test(operator);
+export const hasMethods = (type: Type): boolean => type === DECIMAL || isLibrary(type, 'DateTime', 'TimeSpan');
 
 /** `==` or `!=` on two values, neither of which is the word `null`. */
 export function equality(isEqual: boolean, left: Expression, right: Expression): Expression {

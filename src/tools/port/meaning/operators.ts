@@ -6,7 +6,6 @@ import {
   DECIMAL,
   INT,
   isEnum,
-  isLibrary,
   isNumber,
   isSame,
   isValueType,
@@ -17,20 +16,15 @@ import {
   OBJECT,
   plain,
   STRING,
-  type Type,
 } from '../model/types.ts';
 import { arithmetic, type Overflow, signed } from './arithmetic.ts';
 import { convert, convertsFreely, enumOfNumber, implicitly, LENIENT, numberOfEnum } from './conversions.ts';
 import { declaredOperator, OPERATOR_NAMES, UNARY_NAMES } from './declared-operators.ts';
 import { acts } from './effects.ts';
 import { ofChoices, ofEnums } from './enums.ts';
-import { equality } from './equality.ts';
+import { equality, hasMethods, isEquality, isOrder } from './equality.ts';
 import { valueNamed } from './magnitudes.ts';
 import { joined } from './text.ts';
-
-export const isEquality = (operator: string): boolean => operator === '==' || operator === '!=';
-export const isOrder = (operator: string): boolean => /^[<>]=?$/.test(operator);
-export const hasMethods = (type: Type): boolean => type === DECIMAL || isLibrary(type, 'DateTime', 'TimeSpan');
 
 export function binary(operator: string, left: Expression, right: Expression, overflow?: Overflow): Expression {
   const [a, b] = [left.type, right.type];
