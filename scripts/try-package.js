@@ -58,6 +58,8 @@ async function switchTheme(node) {
 async function useOn(node) {
   assert.match(run(node, [COMMAND, 'check', 'site']), /0 errors/);
   assert.match(run(node, [COMMAND, 'profiles', 'list', 'site']), /no profiles/);
+  fs.rmSync(path.join(folder, 'ported'), { recursive: true, force: true });
+  assert.match(run(node, [COMMAND, 'port', 'old', 'ported']), /1 whole/);
   await switchTheme(node);
   assert.equal(run(node, ['app.js']), 'Hello\n');
   console.log(`The package works from ${source}, on Node ${run(node, ['--version']).trim()}.`);
@@ -70,6 +72,8 @@ try {
   const shipped = fs.readdirSync(path.join(folder, 'node_modules/postback')).filter((name) => name !== 'node_modules');
   assert.deepEqual(shipped.sort(), ['LICENSE', 'README.md', 'dist', 'package.json', 'schemas', 'starter']);
   run('npx', ['postback', 'new', 'site']);
+  fs.mkdirSync(path.join(folder, 'old'));
+  fs.writeFileSync(path.join(folder, 'old/Default.aspx'), '<%@ Page Language="C#" %><%= 7m / 2 %>');
   fs.writeFileSync(path.join(folder, 'app.ts'), PROGRAM);
   run('npx', ['tsc', '--strict', '--module', 'nodenext', '--target', 'es2023', 'app.ts']);
   for (const node of [process.execPath, ...otherNodes]) await useOn(node);
