@@ -1,6 +1,6 @@
 import type { Control } from '../../runtime/index.ts';
-import { runOf } from '../../runtime/page/template-control.ts';
-import { dataItemAround } from '../../runtime/tree/binding.ts';
+import { runOf } from '../../runtime/page/index.ts';
+import { dataItemAround } from '../../runtime/tree/index.ts';
 import { Hashtable, InvalidOperationException } from '../system/index.ts';
 import type { Anything } from '../types.ts';
 

@@ -12,5 +12,5 @@ export { PageRun, type Stage } from './page-run.ts';
 export { type ControlShortcut, type PageShortcut, type Shortcuts, surroundingsOf } from './shortcuts.ts';
 export type { MarkupClasses, PageSettings, SiteContent, TransferTarget } from './site-content.ts';
 export { answerWith, type Snapshot, snapshotOf } from './snapshot.ts';
-export { TemplateControl, YIELDING_MEMBERS } from './template-control.ts';
+export { runOf, TemplateControl, YIELDING_MEMBERS } from './template-control.ts';
 export { UserControl } from './user-control.ts';

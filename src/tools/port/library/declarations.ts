@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Symbol as TsSymbol, Type as TsType, TypeChecker, TypeReference } from 'typescript';
-import ts from 'typescript';
+import { ts } from '../../check/checker/index.ts';
 import type { LibraryType, Parameter } from '../model/symbols.ts';
 import {
   arrayOf,

@@ -1,5 +1,12 @@
-import type { InterfaceType, Signature, Symbol as TsSymbol, Type as TsType, TupleTypeReference } from 'typescript';
-import ts from 'typescript';
+import type {
+  InterfaceType,
+  Signature,
+  Symbol as TsSymbol,
+  Type as TsType,
+  TupleTypeReference,
+  TypeReference,
+} from 'typescript';
+import { ts } from '../../check/checker/index.ts';
 import type { LibraryMember, LibraryType, Parameter } from '../model/symbols.ts';
 import { INT, isLibrary, OBJECT, STRING, selfOf, substitute, substituteAll, type Type } from '../model/types.ts';
 import { type Declarations, STAND_INS } from './declarations.ts';
@@ -44,7 +51,7 @@ export class DeclaredType implements LibraryType {
 
   get element(): Type | undefined {
     const [signature] = this.#special('iterator')?.getCallSignatures() ?? [];
-    const iterator = signature?.getReturnType() as ts.TypeReference | undefined;
+    const iterator = signature?.getReturnType() as TypeReference | undefined;
     const [element] = iterator ? this.#all.checker.getTypeArguments(iterator) : [];
     return element && this.#all.read(element);
   }
